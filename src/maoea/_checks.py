@@ -1,0 +1,57 @@
+"""Checks of arguments, whose errors name the bad value and the allowed ones."""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+MAX_POPULATION = 5_000
+MAX_OBJECTIVES = 100
+MAX_VARIABLES = 10_000
+
+
+def whole_number(what: str, value: Any, least: int, most: int | None = None) -> int:
+    """Return the value as an int, if it is a whole number in the range."""
+    whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
+    if isinstance(value, bool) or not whole or value < least or (most is not None and value > most):
+        allowed = f"of at least {least:,}" if most is None else f"from {least:,} to {most:,}"
+        raise ValueError(f"{what} must be a whole number {allowed}, not {value!r}")
+    return int(value)
+
+
+def one_of(what: str, value: Any, allowed: Collection[str]) -> str:
+    """Return the value, if it is one of the allowed words."""
+    if isinstance(value, str) and value in allowed:
+        return value
+    nearest = get_close_matches(str(value), allowed, n=1, cutoff=0.5)
+    hint = f" Did you mean {nearest[0]!r}?" if nearest else ""
+    raise ValueError(f"unknown {what} {value!r}.{hint} Choose from: {', '.join(allowed) or 'none'}")
+
+
+def spelling(name: Any, names: Collection[str]) -> Any:
+    """The paper's spelling of a name given in any case and punctuation; else the name as given."""
+    return next((known for known in names if _plain(known) == _plain(str(name))), name)
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.lower()).replace("iii", "3").replace("ii", "2")
+
+
+def point_table(what: str, values: ArrayLike, width: int | None = None) -> NDArray[np.float64]:
+    """Return the values as a table of finite floats, a row a point, of the given width."""
+    table = np.array(values, float, order="C")
+    if table.shape == (0,):
+        table = table.reshape(0, width or 1)
+    if table.ndim != 2 or not table.shape[1] or (width is not None and table.shape[1] != width):
+        raise ValueError(
+            f"{what} must have a row a point and {width or 'one or more'} columns,"
+            f" not the shape {table.shape}"
+        )
+    if not np.isfinite(table).all():
+        row = np.argwhere(~np.isfinite(table))[0, 0]
+        raise ValueError(f"{what} has NaN or infinity in row {row}: {table[row].tolist()}")
+    return table

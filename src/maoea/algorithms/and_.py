@@ -1,0 +1,79 @@
+"""AnD: angle-based selection and shift-based density estimation (Liu, Wang and Huang, 2020)."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from maoea._checks import point_table, whole_number
+from maoea._jit import Flags, Floats, Integers, jit
+from maoea.algorithms.base import Generational
+from maoea.operators.angles import Pairs, closest_pair, delete, pair_up
+from maoea.operators.density import Crowd, gather, isolation, leave
+from maoea.operators.scaling import directions, normalise
+
+
+@dataclass(frozen=True, kw_only=True)
+class AnD(Generational):
+    """AnD, and on a constrained problem C-AnD.
+
+    Parameters
+    ----------
+    density
+        "once" measures density in the whole union, as the authors' code and worked example do.
+        "recomputed" leaves out the members deleted so far, as Algorithm 2 can be read.
+    """
+
+    handles_constraints = True
+    density: Literal["once", "recomputed"] = "once"
+
+    def survivors(
+        self, objectives: Floats, n: int, ideal: Floats | None, rng: np.random.Generator | None
+    ) -> Integers:
+        """Algorithm 2: of the two most similar directions, drop the more crowded, till n remain."""
+        order = rng.permutation(len(objectives)) if rng else np.arange(len(objectives))  # for ties
+        points = normalise(objectives.take(order, axis=0), ideal)  # Eq. 2
+        pairs = pair_up(directions(points))  # line 1, Eq. 3
+        return order[_thin_out(pairs, gather(points), n, self.density == "recomputed")]
+
+
+def and_survivors(objectives: ArrayLike, n: int) -> Integers:
+    """The rows that AnD's environmental selection keeps, in ascending order.
+
+    Parameters
+    ----------
+    objectives
+        A row a solution, a column an objective to minimise.
+    n
+        How many to keep. Of two equally crowded members, the earlier stays.
+
+    References
+    ----------
+    Z.-Z. Liu, Y. Wang and P.-Q. Huang, Information Sciences 509 (2020) 400-419, Algorithm 2.
+
+    Examples
+    --------
+    The worked example of Section III-C keeps A, B, D and F:
+
+    >>> and_survivors([[0, 0.9], [0.7, 1], [1, 0.3], [0.7, 0.15], [0.9, 0.05], [1, 0]], 4)
+    array([0, 1, 3, 5])
+    """
+    points = point_table("objectives", objectives)
+    return AnD().survivors(points, whole_number("n", n, 1), None, None)
+
+
+@jit
+def _thin_out(pairs: Pairs, crowd: Crowd, n: int, recompute: bool) -> Flags:
+    union = len(pairs.alive)
+    room = np.full(union, -1.0)  # the paper's l, worked out when it is first needed
+    for size in range(union, n, -1):  # line 2
+        j, k = closest_pair(pairs)  # line 3
+        for i in (j, k):  # line 4
+            if recompute or room[i] < 0:
+                room[i] = isolation(crowd, i, size if recompute else union)
+        loser = j if room[j] < room[k] else k  # line 5: less room is higher density (Eq. 6)
+        delete(pairs, loser)  # lines 6 to 9
+        if recompute:
+            leave(crowd, loser)
+    return pairs.alive

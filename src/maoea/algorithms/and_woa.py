@@ -1,0 +1,33 @@
+"""AnD-WoA: AnD without the angles (Section V-A)."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from maoea._jit import Floats, Integers
+from maoea.algorithms.base import Generational
+from maoea.operators.density import isolations
+from maoea.operators.scaling import normalise
+
+
+@dataclass(frozen=True, kw_only=True)
+class AnDWoA(Generational):
+    """Keep the least crowded members, in one pass.
+
+    Parameters
+    ----------
+    objectives
+        Where density is measured: in "normalised" objectives, as in AnD, or in "raw" ones, which
+        gives the published numbers.
+    """
+
+    name = "AnD-WoA"
+    objectives: Literal["normalised", "raw"] = "normalised"
+
+    def survivors(
+        self, objectives: Floats, n: int, ideal: Floats, rng: np.random.Generator
+    ) -> Integers:
+        points = objectives if self.objectives == "raw" else normalise(objectives, ideal)
+        order = rng.permutation(len(points))  # ties fall at random
+        return order[np.argsort(-isolations(points, order), kind="stable")[:n]]

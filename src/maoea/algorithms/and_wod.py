@@ -1,0 +1,32 @@
+"""AnD-WoD: AnD without the density (Section V-A)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from maoea._jit import Flags, Floats, Integers, jit
+from maoea.algorithms.base import Generational
+from maoea.operators.angles import Pairs, closest_pair, delete, pair_up
+from maoea.operators.scaling import directions, lengths, normalise
+
+
+@dataclass(frozen=True, kw_only=True)
+class AnDWoD(Generational):
+    """Of the two most similar directions, drop the member farther from the ideal point."""
+
+    name = "AnD-WoD"
+
+    def survivors(
+        self, objectives: Floats, n: int, ideal: Floats, rng: np.random.Generator
+    ) -> Integers:
+        order = rng.permutation(len(objectives))  # ties fall at random
+        points = normalise(objectives.take(order, axis=0), ideal)
+        return order[_thin_out(lengths(points), pair_up(directions(points)), n)]
+
+
+@jit
+def _thin_out(distance: Floats, pairs: Pairs, n: int) -> Flags:
+    for _ in range(len(distance) - n):
+        j, k = closest_pair(pairs)
+        delete(pairs, j if distance[j] > distance[k] else k)
+    return pairs.alive

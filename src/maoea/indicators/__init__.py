@@ -1,0 +1,1 @@
+"""Quality indicators of a set of objective vectors, all to be minimised."""

@@ -1,0 +1,1 @@
+"""What the algorithms share. Private: only the names in ``maoea.__all__`` are stable."""

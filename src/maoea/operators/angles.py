@@ -1,0 +1,62 @@
+"""Angle-based selection: the closest pair of directions in a shrinking population."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from maoea._jit import Flags, Floats, Integers, inline, jit, loop
+from maoea.operators.order import argmax
+from maoea.operators.pairwise import columns, dot_products
+
+
+class Pairs(NamedTuple):
+    """Each member's nearest direction among the members before it.
+
+    That covers every pair once. When a partner dies its entry becomes an upper bound, which is
+    brought up to date only if it reaches the top.
+    """
+
+    units: Floats
+    alive: Flags
+    partner: Integers
+    cosine: Floats
+    row: Floats
+
+
+@jit
+def pair_up(directions: Floats) -> Pairs:
+    """Eq. 3 for all pairs of these unit vectors."""
+    n = len(directions)
+    alive, partner = np.full(n, True), np.full(n, 0)
+    pairs = Pairs(columns(directions, False), alive, partner, np.full(n, -np.inf), np.empty(n))
+    for j in range(1, n):
+        _find_partner(pairs, j)
+    return pairs
+
+
+@loop
+def closest_pair(pairs: Pairs) -> tuple[int, int]:
+    """The two living members with the smallest angle between them."""
+    while True:
+        j = argmax(pairs.cosine)
+        if pairs.alive[pairs.partner[j]]:
+            return pairs.partner[j], j
+        _find_partner(pairs, j)
+
+
+@inline
+def delete(pairs: Pairs, j: int) -> None:
+    """Take a member out of the population."""
+    pairs.alive[j] = False
+    pairs.cosine[j] = -np.inf
+
+
+@loop
+def _find_partner(pairs: Pairs, j: int) -> None:
+    row, alive = pairs.row[:j], pairs.alive
+    dot_products(pairs.units, j, pairs.units, row)
+    for i in range(j):
+        cosine = row[i]
+        row[i] = cosine if alive[i] else -np.inf
+    pairs.partner[j] = argmax(row)
+    pairs.cosine[j] = row[pairs.partner[j]]

@@ -1,0 +1,114 @@
+"""Reference vectors: the Das-Dennis lattice, neighbourhoods, association and PBI."""
+
+import math
+from itertools import combinations
+from typing import Literal
+
+import numpy as np
+
+from maoea._checks import whole_number
+from maoea._jit import Floats, Integers, inline, jit
+from maoea.operators.order import argmax
+from maoea.operators.pairwise import columns, dot_products, squared_distances
+
+InnerLayer = Literal["shrunk", "unshrunk"]
+Neighbours = int | Literal["tenth"]
+
+MAX_LATTICE = 1_000_000
+NEAR_ZERO = 1e-6
+_PBI_PENALTY = 5.0
+
+
+def lattice(m: int, divisions: int) -> Floats:
+    """All points of the unit simplex whose m coordinates are multiples of 1 / divisions."""
+    whole_number("the number of lattice points", _count(m, divisions), 1, MAX_LATTICE)
+    cuts = np.array(list(combinations(range(divisions + m - 1), m - 1)))
+    return (np.diff(cuts, prepend=-1, append=divisions + m - 1) - 1) / divisions
+
+
+def layered_lattice(m: int, at_most: int, inner_layer: InnerLayer) -> Floats:
+    """The finest lattice that fits, and an inner layer if all of it lies on the boundary."""
+    if at_most < m:
+        raise ValueError(
+            f"{m} objectives need at least {m} reference vectors, so the population must be at"
+            f" least {m}, not {at_most}"
+        )
+    divisions = _most_divisions(m, at_most)
+    outer = lattice(m, divisions)
+    if divisions >= m or at_most - len(outer) < m:
+        return outer
+    inner = lattice(m, _most_divisions(m, at_most - len(outer)))
+    return np.vstack([outer, inner / 2 + 0.5 / m if inner_layer == "shrunk" else inner])
+
+
+def reference_vectors(m: int, at_most: int, inner_layer: InnerLayer) -> Floats:
+    """The layered lattice with its zeros raised, so that one can divide by it."""
+    return np.maximum(layered_lattice(m, at_most, inner_layer), NEAR_ZERO)
+
+
+def _count(m: int, divisions: int) -> int:
+    return math.comb(divisions + m - 1, m - 1)
+
+
+def _most_divisions(m: int, at_most: int) -> int:
+    divisions = 1
+    while _count(m, divisions + 1) <= at_most:
+        divisions += 1
+    return divisions
+
+
+def check_neighbours(size: Neighbours) -> None:
+    """Refuse a size of neighbourhood that cannot give two parents."""
+    if size != "tenth":
+        whole_number("neighbours, unless 'tenth',", size, 2)
+
+
+def neighbourhoods(vectors: Floats, size: Neighbours) -> Integers:
+    """For each vector, the indices of the vectors nearest to it, itself included."""
+    n = len(vectors)
+    size = max(2, math.ceil(n / 10)) if size == "tenth" else min(int(size), n)
+    points, row, out = columns(vectors, False), np.empty(n), np.empty((n, size), np.int64)
+    for i in range(n):
+        squared_distances(points, i, points, row)
+        out[i] = np.argsort(row, kind="stable")[:size]
+    return out
+
+
+@jit
+def associate(points: Floats, units: Floats, either_way: bool) -> tuple[Integers, Floats]:
+    """For each point, the unit vector at the smallest angle, and the projection on that vector.
+
+    With `either_way`, a vector stands for its whole line through the origin.
+    """
+    members, vectors = columns(points, False), columns(units, False)
+    nearest, projection = np.full(len(points), 0), np.empty(len(points))
+    row = np.empty(len(units))
+    for i in range(len(points)):
+        dot_products(members, i, vectors, row)
+        if either_way:
+            for j in range(len(row)):
+                row[j] = abs(row[j])
+        nearest[i] = argmax(row)
+        projection[i] = row[nearest[i]]
+    return nearest, projection
+
+
+@inline
+def pbi(objectives: Floats, i: int, ideal: Floats, units: Floats, v: int) -> float:
+    """Penalty-based boundary intersection: member i's way along vector v, plus 5 times off it."""
+    along = squared_length = 0.0
+    for k in range(len(ideal)):
+        offset = objectives[i, k] - ideal[k]
+        along += offset * units[v, k]
+        squared_length += offset * offset
+    return along + _PBI_PENALTY * math.sqrt(max(squared_length - along * along, 0.0))
+
+
+@inline
+def lower_ideal(ideal: Floats, objectives: Floats, i: int) -> bool:
+    """Lower the ideal point to member i where that is better, and say whether it moved."""
+    moved = False
+    for k in range(len(ideal)):
+        if objectives[i, k] < ideal[k]:
+            ideal[k], moved = objectives[i, k], True
+    return moved

@@ -1,0 +1,130 @@
+"""Reference fronts of the test problems, and the bounds that scale their hypervolume."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import product
+
+import numpy as np
+
+from maoea._checks import one_of
+from maoea._jit import Floats
+from maoea.operators.dominance import non_dominated
+from maoea.operators.scaling import directions
+from maoea.operators.vectors import NEAR_ZERO, layered_lattice
+from maoea.problems.constrained import caps
+from maoea.problems.shapes import disconnected, linear, mixed
+
+KINDS = ("paper", "shrunk", "random")
+_LATTICE_POINTS = 5_000
+_RANDOM_POINTS = 10_000
+_MAX_GRID_OBJECTIVES = 17  # WFG2's grid has at least 2^(m - 1) points
+
+
+def front_bound(name: str, m: int) -> Floats:
+    """The front's upper bound in each objective. WFG3's is a fit: see docs/protocol.md."""
+    if name.startswith("WFG"):
+        return _wfg_scale(m) + (name == "WFG3")
+    return np.full(m, 0.5 if name.endswith("DTLZ1") else 2.0 if name == "C3-DTLZ4" else 1.0)
+
+
+@lru_cache(maxsize=8)
+def reference_front(name: str, m: int, kind: str) -> Floats:
+    """Points of a problem's Pareto front. Callers must not write to them."""
+    if one_of("kind of front", kind, KINDS) == "random":
+        return _random_front(name, m, np.random.default_rng(m))
+    if name == "WFG2":
+        return _wfg2_grid(m)
+    if name == "WFG3":
+        return _wfg3_line(m, np.linspace(0, 1, _LATTICE_POINTS))
+    simplex = layered_lattice(m, _LATTICE_POINTS, "unshrunk" if kind == "paper" else "shrunk")
+    return _project(name, simplex)
+
+
+def _random_front(name: str, m: int, rng: np.random.Generator) -> Floats:
+    """Directions uniform on the simplex, so that the points favour no set of vectors."""
+    if name == "WFG3":
+        return _wfg3_line(m, rng.random(_RANDOM_POINTS))
+    points = np.empty((0, m))
+    while len(points) < _RANDOM_POINTS:
+        simplex = rng.dirichlet(np.ones(m), _RANDOM_POINTS)
+        if name == "C2-DTLZ2":  # few directions hit its small caps, so pull each towards one
+            centres = np.vstack([np.eye(m), np.full(m, 1 / m)])
+            pull = rng.random((_RANDOM_POINTS, 1))
+            simplex += pull * (centres[rng.integers(m + 1, size=_RANDOM_POINTS)] - simplex)
+        points = np.vstack([points, _project(name, simplex)])
+    return points[:_RANDOM_POINTS]
+
+
+def _project(name: str, simplex: Floats) -> Floats:
+    """The front's point in each direction, where it has one."""
+    if name.endswith("DTLZ1"):
+        return simplex / 2
+    if name == "WFG1":
+        return _wfg_shape(mixed, _convex_positions(simplex))
+    if name == "WFG2":
+        positions = _convex_positions(simplex)
+        return _wfg_shape(disconnected, positions[_on_a_piece(positions[:, 0])])
+    sphere = directions(simplex)
+    if name == "C2-DTLZ2":
+        return sphere[caps(sphere)[:, 0] <= 0]
+    if name == "C3-DTLZ4":
+        return sphere / np.sqrt(1 - 0.75 * sphere.max(axis=1, keepdims=True) ** 2)
+    return sphere * front_bound(name, simplex.shape[1])
+
+
+def _wfg_scale(m: int) -> Floats:
+    return 2.0 * np.arange(1, m + 1)
+
+
+def _wfg_shape(shape: Callable[[Floats, Floats], None], positions: Floats) -> Floats:
+    points = np.empty((len(positions), positions.shape[1] + 1))
+    for x, f in zip(positions.copy(), points, strict=True):
+        shape(x, f)
+    return points * _wfg_scale(points.shape[1])
+
+
+def _convex_positions(simplex: Floats) -> Floats:
+    """The positions at which the convex shape points in these directions.
+
+    Objective k + 1 over the first fixes r = (1 - sin a) / (1 - cos a) for one angle a, given the
+    later ones, and then tan(a / 2) = 1 / (1 + sqrt(2 r)).
+    """
+    simplex = np.maximum(simplex, NEAR_ZERO)
+    n, m = simplex.shape
+    positions, later = np.empty((n, m - 1)), np.ones(n)
+    for k in range(1, m):
+        tangent = 1 / (1 + np.sqrt(2 * later * simplex[:, k] / simplex[:, 0]))
+        positions[:, m - 1 - k] = np.arctan(tangent) * 4 / np.pi
+        later *= 2 * tangent**2 / (1 + tangent**2)
+    return positions
+
+
+def _on_a_piece(first_positions: Floats) -> Floats:
+    """WFG2 is optimal where its last objective is lower than at any smaller first position."""
+    x = np.concatenate([first_positions, np.linspace(0, 1, 100_001)])
+    order = np.argsort(x, kind="stable")
+    last = 1 - x * np.cos(5 * np.pi * x) ** 2
+    lowest = np.empty_like(last)
+    lowest[order] = np.minimum.accumulate(last[order])
+    return (last <= lowest)[: len(first_positions)]
+
+
+def _wfg2_grid(m: int) -> Floats:
+    if m > _MAX_GRID_OBJECTIVES:
+        raise ValueError(
+            f"WFG2's grid front is limited to {_MAX_GRID_OBJECTIVES} objectives, not {m}:"
+            " use the 'random' front (the indicator igd_plus)"
+        )
+    steps = 2
+    while steps ** (m - 1) < _LATTICE_POINTS:
+        steps += 1
+    grid = np.array(list(product(np.linspace(0, 1, steps), repeat=m - 1)))
+    grid[:, 0] = np.sqrt(grid[:, 0])
+    points = np.unique(_wfg_shape(disconnected, grid).round(12), axis=0)
+    return points[non_dominated(points)]
+
+
+def _wfg3_line(m: int, first_positions: Floats) -> Floats:
+    positions = np.full((len(first_positions), m - 1), 0.5)
+    positions[:, 0] = first_positions
+    return _wfg_shape(linear, positions)

@@ -1,0 +1,64 @@
+"""The shapes of the DTLZ and WFG fronts: m objectives from the first m - 1 entries of x.
+
+All are nested products. Position i passes a factor on to the objectives before m - i and closes
+that objective with another. Each function overwrites x.
+"""
+
+import math
+
+from maoea._jit import Floats, inline, loop
+from maoea.operators.elementary import cos, sin
+
+_QUARTER_TURN = math.pi / 2
+
+
+@inline
+def _nest(passed_on: Floats, closing: Floats) -> None:
+    m, product = len(closing), 1.0
+    for i in range(m - 1):
+        closing[i] *= product
+        product *= passed_on[i]
+    closing[m - 1] = product
+    for i in range(m // 2):
+        closing[i], closing[m - 1 - i] = closing[m - 1 - i], closing[i]
+
+
+@loop
+def linear(x: Floats, f: Floats) -> None:
+    """The simplex."""
+    for i in range(len(f) - 1):
+        f[i] = 1 - x[i]
+    _nest(x, f)
+
+
+@loop
+def sphere(x: Floats, f: Floats, sines_first: bool) -> None:
+    """The unit sphere. WFG passes the sines on and DTLZ the cosines."""
+    for i in range(len(f) - 1):
+        sine, cosine = sin(x[i] * _QUARTER_TURN), cos(x[i] * _QUARTER_TURN)
+        x[i], f[i] = (sine, cosine) if sines_first else (cosine, sine)
+    _nest(x, f)
+
+
+@loop
+def convex(x: Floats, f: Floats) -> None:
+    """WFG's convex shape."""
+    for i in range(len(f) - 1):
+        x[i], f[i] = 1 - cos(x[i] * _QUARTER_TURN), 1 - sin(x[i] * _QUARTER_TURN)
+    _nest(x, f)
+
+
+@loop
+def mixed(x: Floats, f: Floats) -> None:
+    """WFG1: convex, with five waves in the last objective."""
+    last = 1 - x[0] - cos(10 * math.pi * x[0] + _QUARTER_TURN) / (10 * math.pi)
+    convex(x, f)
+    f[-1] = last
+
+
+@loop
+def disconnected(x: Floats, f: Floats) -> None:
+    """WFG2: convex, with dips in the last objective that break the front into pieces."""
+    last = 1 - x[0] * cos(5 * math.pi * x[0]) ** 2
+    convex(x, f)
+    f[-1] = last
