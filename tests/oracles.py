@@ -102,7 +102,9 @@ def nsga3(F, n, W, ideal, guarded, rng):
     if len(set(extremes)) == m:
         intercepts = 1 / np.linalg.solve([T[i] for i in extremes], np.ones(m))
         scale = scale if guarded and (intercepts <= 1e-6).any() else intercepts
-    off = {i: [math.dist(t / scale, w * (t / scale @ w) / (w @ w)) for w in W] for i, t in T.items()}
+    off = {
+        i: [math.dist(t / scale, w * (t / scale @ w) / (w @ w)) for w in W] for i, t in T.items()
+    }
     niche = {i: np.argmin(off[i]) for i in T}
     while len(kept) < n:
         offers = []

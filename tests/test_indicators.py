@@ -27,7 +27,9 @@ def test_the_ideal_set_of_vectors_has_the_published_scores():
     assert maoea.hypervolume(points / 1.1, np.ones(10)) == pytest.approx(0.9753, abs=2e-4)
 
 
-@pytest.mark.parametrize(("n", "m", "scale"), [(212, 5, 1), (120, 7, 1), (30, 10, 1), (30, 10, 0.2), (16, 15, 1)])
+@pytest.mark.parametrize(
+    ("n", "m", "scale"), [(212, 5, 1), (120, 7, 1), (30, 10, 1), (30, 10, 0.2), (16, 15, 1)]
+)
 def test_sampled_hypervolume_is_as_precise_as_a_million_samples(n, m, scale):
     points, reference = sphere(n, m) * scale, np.full(m, 1.1)
     exact, box = moocore.hypervolume(points, ref=reference), np.prod(reference - points.min(axis=0))

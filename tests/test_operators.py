@@ -48,12 +48,18 @@ def test_inner_loops_use_vector_instructions(kernel):
     assert " x double>" in compiled.inspect_llvm(compiled.signatures[0])
 
 
-@pytest.mark.parametrize(("m", "size", "layers"), [(5, 212, [6]), (10, 276, [3, 2]), (15, 136, [2, 1])])
+@pytest.mark.parametrize(
+    ("m", "size", "layers"), [(5, 212, [6]), (10, 276, [3, 2]), (15, 136, [2, 1])]
+)
 def test_vectors_equal_pymoos(m, size, layers):
     for inner_layer, scale in (("shrunk", 0.5), ("unshrunk", 1)):
         parts = zip(layers, (1, scale), strict=False)
-        expected = [get_reference_directions("das-dennis", m, n_partitions=h, scaling=s) for h, s in parts]
-        np.testing.assert_allclose(layered_lattice(m, size, inner_layer), np.vstack(expected), atol=1e-15)
+        expected = [
+            get_reference_directions("das-dennis", m, n_partitions=h, scaling=s) for h, s in parts
+        ]
+        np.testing.assert_allclose(
+            layered_lattice(m, size, inner_layer), np.vstack(expected), atol=1e-15
+        )
 
 
 def test_a_huge_lattice_is_refused():
@@ -63,7 +69,9 @@ def test_a_huge_lattice_is_refused():
 
 def test_neighbourhoods():
     near = neighbourhoods(lattice(2, 32), "tenth")
-    assert near.shape == (33, 4) and list(near[0]) == [0, 1, 2, 3] and list(near[9, :3]) == [9, 8, 10]
+    assert (
+        near.shape == (33, 4) and list(near[0]) == [0, 1, 2, 3] and list(near[9, :3]) == [9, 8, 10]
+    )
 
 
 def test_crossover_follows_its_distribution():

@@ -26,7 +26,9 @@ def test_values_equal_pymoos(name, m):
     unit[0], unit[1] = 0, 1
     unit[100:200, -20 if "WFG" in name else m - 1 :] = 0.3501 if "WFG" in name else 0.5
     X = unit * problem.upper
-    for ours, expected in zip(problem.evaluate(X), peer.evaluate(X, return_values_of=["F", "G"]), strict=True):
+    for ours, expected in zip(
+        problem.evaluate(X), peer.evaluate(X, return_values_of=["F", "G"]), strict=True
+    ):
         np.testing.assert_allclose(ours, expected, rtol=1e-9, atol=1e-9)
 
 
@@ -43,7 +45,9 @@ def test_constraint_boundaries_equal_pymoos(name, m):
         outside[-1] = 0.51
     for _ in range(30):
         middle = (inside + outside) / 2
-        inside, outside = (middle, outside) if problem.evaluate(middle)[1].max() <= 0 else (inside, middle)
+        inside, outside = (
+            (middle, outside) if problem.evaluate(middle)[1].max() <= 0 else (inside, middle)
+        )
     G = theirs(problem).evaluate(np.array([inside, outside]), return_values_of=["G"]).max(axis=1)
     assert -1e-6 < G[0] <= 1e-13 and -1e-13 < G[1] < 1e-6
 
@@ -93,7 +97,7 @@ def test_bad_requests():
         maoea.get_problem("WFG1", 1)
     with pytest.raises(ValueError, match="must be even"):
         maoea.get_problem("WFG2", 3, n_var=9)
-    with pytest.raises(ValueError, match="limited to 17 objectives"):
+    with pytest.raises(ValueError, match="WFG2's grid.* to 17, not 30"):
         maoea.get_problem("WFG2", 30).reference_front("paper")
     with pytest.raises(ValueError, match=r"shape \(solutions, 12\), not \(1, 3\)"):
         maoea.get_problem("DTLZ2", 3).evaluate([[0, 0, 0]])

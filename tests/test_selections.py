@@ -27,7 +27,9 @@ def rvea_survivors(F, vectors, t):
 
 def test_worked_example():
     assert ["ABCDEF"[i] for i in maoea.and_survivors(WORKED, 4)] == list("ABDF")
-    assert density(WORKED, np.arange(2, 6)) == pytest.approx([0.5, 0.4348, 0.4762, 0.4651], abs=5e-5)
+    assert density(WORKED, np.arange(2, 6)) == pytest.approx(
+        [0.5, 0.4348, 0.4762, 0.4651], abs=5e-5
+    )
 
 
 @pytest.mark.parametrize("case", CASES, ids=range(len(CASES)))
@@ -108,10 +110,21 @@ def test_rvea(F):
 
 @pytest.mark.parametrize("intercepts", ["guarded", "unguarded"])
 def test_nsga3(F, intercepts):
+    # A member with the maximum of two objectives would lie exactly between two vectors.
+    np.fill_diagonal(F, 1.01 * F.max(axis=0))
+    if intercepts == "unguarded":  # through repeated extreme points the plane is arbitrary
+        F[: F.shape[1]] = np.diag(F.max(axis=0)) + 1e-3 * F[-F.shape[1] :] * F[: F.shape[1]]
     vectors, ideal = reference_vectors(F.shape[1], 30, "shrunk"), F.min(axis=0) - 0.01
     algorithm = maoea.get_algorithm("NSGA-III", intercepts=intercepts)
     expected = oracles.nsga3(F, 30, vectors, ideal, intercepts == "guarded", default_rng(1))
     assert sorted(algorithm.survivors(F, 30, ideal, default_rng(1))) == sorted(expected)
+
+
+def test_only_the_guard_refuses_a_negative_intercept():
+    points = np.array([[1.0, 0, 0], [0, 1, 0], [0.6, 0.6, 2]])
+    unguarded = maoea.get_algorithm("NSGA-III", intercepts="unguarded")
+    assert unguarded.scales(points) == pytest.approx([1, 1, -10])
+    assert list(maoea.get_algorithm("NSGA-III").scales(points)) == [1, 1, 2]
 
 
 def test_mombi2(F):

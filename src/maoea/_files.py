@@ -50,3 +50,15 @@ def slug(name: str) -> str:
         return name
     plain = re.sub(r"[^A-Za-z0-9_]+", "-", name).strip("-")[:32] or "x"
     return f"{plain}-{sha256(name.encode()).hexdigest()[:6]}"
+
+
+def csv_text(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def bundled(relative: str) -> Path:
+    """A file of the workflow, such as the Snakefile: in the checkout, or inside a wheel."""
+    package = Path(__file__).resolve().parent
+    root = package / "_workflow"
+    return (root if root.is_dir() else package.parents[1]) / relative

@@ -15,7 +15,7 @@ PACKAGE = Path(__file__).resolve().parent
 
 
 def sources(module: str) -> set[Path]:
-    """The file of an imported module, and all files under the same root that it imports.
+    """The file of an imported module, and all that it imports from its own project.
 
     Within maoea only imports at the top of a file count: an import inside a function marks
     something that runs do not depend on, such as a reference front or a plot.
@@ -25,12 +25,14 @@ def sources(module: str) -> set[Path]:
         return set()
     file = Path(location).resolve()
     root = file.parents[module.count(".") + (file.name == "__init__.py")]
+    installed = root.name in ("site-packages", "dist-packages")
+    own = root / module.partition(".")[0] if installed else root
     found, pending = set(), [file]
     while pending:
         file = pending.pop()
         if file not in found:
             found.add(file)
-            pending.extend(_imported_files(file, root))
+            pending.extend(f for f in _imported_files(file, root) if f.is_relative_to(own))
     return found
 
 
@@ -48,7 +50,9 @@ def _parse(file: Path) -> ast.Module:
 def _code_hash(file: Path) -> str:
     tree = _parse(file)
     for node in ast.walk(tree):
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(
+            node
+        ):
             del node.body[0]
     return hashlib.sha256(ast.dump(tree).encode()).hexdigest()
 

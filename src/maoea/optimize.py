@@ -112,7 +112,9 @@ def _as_problem(problem: Any) -> Problem:
 
 def _rescue(result: Result, error: BaseException) -> None:
     error.result = result  # type: ignore[attr-defined]
-    error.add_note(f"The generation at {result.evaluations} evaluations is this exception's .result")
+    error.add_note(
+        f"The generation at {result.evaluations} evaluations is this exception's .result"
+    )
     with suppress(OSError):  # a full disk must not hide the error itself
         path = Path(tempfile.mkdtemp(prefix="maoea-")) / "rescued.npz"
         result.save(path)

@@ -15,7 +15,9 @@ def draw_lines(ax: Axes, objectives: Floats, colour: str = BLUE, label: str | No
     n, m = objectives.shape
     lines = np.stack([np.broadcast_to(np.arange(1, m + 1), (n, m)), objectives], axis=2)
     width, alpha = (0.5, 0.45) if n > 30 else (1.2, 0.9)
-    ax.add_collection(LineCollection(list(lines), colors=colour, lw=width, alpha=alpha, label=label))
+    ax.add_collection(
+        LineCollection(list(lines), colors=colour, lw=width, alpha=alpha, label=label)
+    )
     ax.set_xticks(range(1, m + 1))
     ax.autoscale_view()
 
@@ -41,6 +43,8 @@ def draw_result(result: Result, ax: Axes | None, normalise: bool) -> Axes:
     names, maximised = result.settings["objective_names"], result.settings["maximize"]
     labels = [name + "\n(maximise)" * (k in maximised) for k, name in enumerate(names)]
     ax.set_xticks(range(1, len(names) + 1), labels, parse_math=False)
-    ax.set_title(f"{result.settings['algorithm']} on {result.settings['problem']}", parse_math=False)
+    ax.set_title(
+        f"{result.settings['algorithm']} on {result.settings['problem']}", parse_math=False
+    )
     ax.grid(axis="x")
     return ax

@@ -44,7 +44,9 @@ class AnD(Algorithm):  # type: ignore[misc]
         self._ideal: Floats = np.full(problem.n_obj, np.inf)
 
     def _initialize_infill(self) -> Population:
-        return Population.new(X=self.random_state.uniform(*self._box, (self._size, self.problem.n_var)))
+        return Population.new(
+            X=self.random_state.uniform(*self._box, (self._size, self.problem.n_var))
+        )
 
     def _initialize_advance(self, infills: Population = None, **kwargs: Any) -> None:
         self._ideal = lowered(self._ideal, _members(infills))
@@ -57,14 +59,18 @@ class AnD(Algorithm):  # type: ignore[misc]
     def _advance(self, infills: Population = None, **kwargs: Any) -> None:
         self._ideal = lowered(self._ideal, _members(infills))
         union = Population.merge(self.pop, infills)
-        kept = and_.AnD().feasible_first(_members(union), self._size, self._ideal, self.random_state)
+        kept = and_.AnD().feasible_first(
+            _members(union), self._size, self._ideal, self.random_state
+        )
         self.pop = union[kept]
 
 
 def _members(population: Population) -> search.Population:
     X, F, violation = (np.ascontiguousarray(a, float) for a in population.get("X", "F", "CV"))
     if len(bad := np.flatnonzero(~np.isfinite(np.hstack([F, violation])).all(axis=1))):
-        raise ValueError(f"the problem returned NaN or infinity for the solution {X[bad[0]].tolist()}")
+        raise ValueError(
+            f"the problem returned NaN or infinity for the solution {X[bad[0]].tolist()}"
+        )
     return search.Population(X, F, violation)
 
 

@@ -79,7 +79,11 @@ class Result:
         """A row a solution: the objectives, then x1, x2, ..., g1, g2, ... and ``feasible``."""
         from pandas import DataFrame
 
-        names = [*self.settings["objective_names"], *_numbered("x", self.X), *_numbered("g", self.G)]
+        names = [
+            *self.settings["objective_names"],
+            *_numbered("x", self.X),
+            *_numbered("g", self.G),
+        ]
         frame = DataFrame(np.hstack([self.F, self.X, self.G]), columns=names)
         return frame.assign(feasible=self.feasible)
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from maoea._jit import Floats, Integers, jit
+from maoea._jit import Floats, Integers, inline, jit
 from maoea.algorithms.base import Generational
 from maoea.operators.dominance import levels
 from maoea.operators.order import argmin
@@ -24,8 +24,9 @@ class NSGA3(Generational):
     inner_layer
         "shrunk" halfway to the centre, or "unshrunk", which gives the published numbers.
     intercepts
-        "guarded" falls back on the objectives' maxima unless every intercept is finite and above
-        1e-6. "unguarded" uses even negative ones, which gives the published numbers.
+        "guarded" falls back on the objectives' maxima unless the extreme points differ and every
+        intercept is finite and above 1e-6. "unguarded", the paper's platform, uses any that the
+        solver returns, even negative ones.
     """
 
     name = "NSGA-III"
@@ -42,19 +43,25 @@ class NSGA3(Generational):
         sure, contenders = np.flatnonzero(level < last), np.flatnonzero(level == last)
         rng.shuffle(contenders)
         points = objectives.take(np.concatenate([sure, contenders]), axis=0) - ideal
-        points /= self.scales(points)
         units = _units(points.shape[1], n, self.inner_layer)
-        niche, along = associate(points, units, True)
-        off_line = lengths(points) ** 2 - along**2
+        with np.errstate(over="ignore", invalid="ignore"):  # an unguarded intercept can be 1e-200
+            points /= self.scales(points)
+            niche, along = associate(points, units, True)
+            off_line = lengths(points) ** 2 - along**2
         crowd = np.bincount(niche[: len(sure)], minlength=len(units))
-        turn = _turns(niche[len(sure) :], off_line[len(sure) :], crowd) + rng.random(len(contenders))
+        turn = _turns(niche[len(sure) :], off_line[len(sure) :], crowd) + rng.random(
+            len(contenders)
+        )
         return np.concatenate([sure, contenders[np.argsort(turn, kind="stable")[: n - len(sure)]]])
 
     def scales(self, points: Floats) -> Floats:
         """Where the plane through the extreme points meets the axes, or else the maxima."""
-        intercepts = _intercepts(points[_extreme_points(points)])
-        usable = intercepts > NEAR_ZERO if self.intercepts == "guarded" else intercepts != 0
-        if (usable & np.isfinite(intercepts)).all():
+        extremes = extreme_points(points)
+        intercepts = _intercepts(points[extremes])
+        usable = np.isfinite(intercepts) & (intercepts != 0)
+        if self.intercepts == "guarded":
+            usable &= (intercepts > NEAR_ZERO) & (len(set(extremes.tolist())) == len(extremes))
+        if usable.all():
             return intercepts
         highest = extent(points)[1]
         return np.where(highest > 0, highest, 1.0)
@@ -66,7 +73,8 @@ def _units(m: int, n: int, inner_layer: InnerLayer) -> Floats:
 
 
 @jit
-def _extreme_points(points: Floats) -> Integers:
+def extreme_points(points: Floats) -> Integers:
+    """For each axis, the member with the smallest achievement function along it."""
     n, m = points.shape
     inverse_weights = np.full((m, m), 1 / NEAR_ZERO)
     for k in range(m):
@@ -81,31 +89,37 @@ def _extreme_points(points: Floats) -> Integers:
 
 @jit
 def _intercepts(a: Floats) -> Floats:
-    """Solve a @ x = 1 by Gaussian elimination and return 1 / x: NaN or 0 if a is singular.
+    """Solve a @ x = 1 by LU decomposition, a column at a time, and return 1 / x.
 
-    LAPACK's rounding depends on the processor, and it decides what counts as singular.
+    If two rows are the same, rounding decides between NaN and an arbitrary plane. So it does in
+    LAPACK, but differently on each processor.
     """
     m = len(a)
     x = np.full(m, 1.0)
-    for k in range(m):
-        pivot = k
-        for i in range(k + 1, m):
-            pivot = i if abs(a[i, k]) > abs(a[pivot, k]) else pivot
-        x[k], x[pivot] = x[pivot], x[k]
-        for j in range(m):
-            a[k, j], a[pivot, j] = a[pivot, j], a[k, j]
-        for i in range(k + 1, m):
-            factor = a[i, k] / a[k, k]
-            x[i] -= factor * x[k]
-            for j in range(k, m):
-                a[i, j] -= factor * a[k, j]
-    for k in range(m - 1, -1, -1):
-        for j in range(k + 1, m):
-            x[k] -= a[k, j] * x[j]
-        x[k] /= a[k, k]
-    for k in range(m):
-        x[k] = 1 / x[k]
+    for j in range(m):
+        pivot = j
+        for i in range(m):
+            a[i, j] -= _dot(a[i], a[:, j], 0, min(i, j))
+            pivot = i if i > j and abs(a[i, j]) > abs(a[pivot, j]) else pivot
+        for k in range(m):
+            a[j, k], a[pivot, k] = a[pivot, k], a[j, k]
+        for i in range(j + 1, m):
+            a[i, j] *= 1 / a[j, j]
+    for i in range(m):
+        x[i] -= _dot(a[i], x, 0, i)
+    for i in range(m - 1, -1, -1):
+        x[i] = (x[i] - _dot(a[i], x, i + 1, m)) / a[i, i]
+    for i in range(m):
+        x[i] = 1 / x[i]
     return x
+
+
+@inline
+def _dot(a: Floats, b: Floats, start: int, stop: int) -> float:
+    total = 0.0
+    for k in range(start, stop):
+        total += a[k] * b[k]
+    return total
 
 
 @jit

@@ -17,7 +17,6 @@ from maoea.operators.scaling import directions, extent, lengths
 from maoea.operators.vectors import InnerLayer, associate, reference_vectors
 
 _ADAPTATIONS = 10  # times in a run that the vectors follow the population's range
-_LEAST_GAP = 1e-8  # arccos cannot tell smaller angles from 0, the gap between twin vectors
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,7 +34,7 @@ class RVEA(Algorithm):
     def evolve(self, search: Search) -> Iterator[Population]:
         initial = reference_vectors(search.n_obj, search.size, self.inner_layer)
         units = directions(initial)
-        gaps = smallest_angles(units)
+        gaps = self.gaps(units)
         population = search.start(search.size)
         last = math.ceil(search.budget / search.size)
         for generation in count(2):
@@ -46,14 +45,23 @@ class RVEA(Algorithm):
             if generation % math.ceil(last / _ADAPTATIONS) == 0:
                 low, high = extent(population.F)
                 units = directions(initial * (high - low) if (high > low).any() else initial)
-                gaps = smallest_angles(units)
+                gaps = self.gaps(units)
+
+    def gaps(self, units: Floats) -> Floats:
+        """The gamma of each vector."""
+        return smallest_angles(units)
 
 
 def survivors(objectives: Floats, units: Floats, gaps: Floats, progress: float) -> Integers:
-    """For each vector, the attached member with the smallest angle-penalised distance."""
+    """For each vector, the attached member with the smallest angle-penalised distance.
+
+    An unshrunk lattice can hold a vector twice. Its gap is then 0 or a rounding error, and where
+    it is 0 every distance is infinite and the first member stays, as on the paper's platform.
+    """
     points = objectives - extent(objectives)[0]
     vector, cosine = associate(directions(points), units, False)
-    penalty = points.shape[1] * progress * progress / gaps
+    penalty = np.full(len(gaps), np.inf)
+    np.divide(points.shape[1] * progress * progress, gaps, out=penalty, where=gaps > 0)
     best = _least_penalised(vector, cosine, lengths(points), penalty)
     return best[best >= 0]
 
@@ -65,7 +73,7 @@ def smallest_angles(units: Floats) -> Floats:
     for v in range(len(units)):
         dot_products(vectors, v, vectors, row)
         row[v] = 0.0
-        out[v] = max(arccos(largest(row)), _LEAST_GAP)
+        out[v] = arccos(largest(row))
     return out
 
 

@@ -90,7 +90,9 @@ def _count_below(cells: NDArray[np.uint32], edges: NDArray[np.int64]) -> NDArray
     n = edges.shape[1]
     for k in range(len(cells)):
         for count in range(n + 1):
-            stretch = table[edges[k, count - 1] if count else 0 : edges[k, count] if count < n else _SAMPLES]
+            stretch = table[
+                edges[k, count - 1] if count else 0 : edges[k, count] if count < n else _SAMPLES
+            ]
             for cell in range(len(stretch)):
                 stretch[cell] = count
         for s in range(_SAMPLES):

@@ -23,8 +23,8 @@ def _ordered(bits: int) -> int:
 
 @loop
 def position(values: NDArray[Any], wanted: float) -> int:
-    """The first position of a value."""
-    first = none = np.int32(len(values))
+    """The first position of a value; the last position if it is absent, as NaN always is."""
+    first = none = np.int32(len(values) - 1)
     for j in range(len(values)):
         first = min(first, np.int32(j) if values[j] == wanted else none)
     return first  # type: ignore[return-value]

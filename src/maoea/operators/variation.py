@@ -57,7 +57,9 @@ def mutations(rows: int, n_var: int, rng: np.random.Generator) -> Mutations:
     uniform = rng.random(rows + rows // 4 + 8)
     while (places := _places(uniform, n_var))[-1] < rows * n_var:
         uniform = np.concatenate([uniform, rng.random(len(uniform))])
-    return Mutations(places, rng.random(len(places)), places.searchsorted(np.arange(rows + 1) * n_var))
+    return Mutations(
+        places, rng.random(len(places)), places.searchsorted(np.arange(rows + 1) * n_var)
+    )
 
 
 @jit

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from maoea._checks import one_of
+from maoea._checks import one_of, whole_number
 from maoea._jit import Floats
 from maoea.operators.dominance import non_dominated
 from maoea.operators.scaling import directions
@@ -17,7 +17,6 @@ from maoea.problems.shapes import disconnected, linear, mixed
 KINDS = ("paper", "shrunk", "random")
 _LATTICE_POINTS = 5_000
 _RANDOM_POINTS = 10_000
-_MAX_GRID_OBJECTIVES = 17  # WFG2's grid has at least 2^(m - 1) points
 
 
 def front_bound(name: str, m: int) -> Floats:
@@ -27,10 +26,17 @@ def front_bound(name: str, m: int) -> Floats:
     return np.full(m, 0.5 if name.endswith("DTLZ1") else 2.0 if name == "C3-DTLZ4" else 1.0)
 
 
+def check_front(name: str, m: int, kind: str) -> None:
+    """Refuse a front that does not exist. WFG2's grid has at least 2^(m - 1) points."""
+    if one_of("kind of front", kind, KINDS) != "random" and name == "WFG2":
+        whole_number("the number of objectives, for WFG2's grid front,", m, 2, 17)
+
+
 @lru_cache(maxsize=8)
 def reference_front(name: str, m: int, kind: str) -> Floats:
     """Points of a problem's Pareto front. Callers must not write to them."""
-    if one_of("kind of front", kind, KINDS) == "random":
+    check_front(name, m, kind)
+    if kind == "random":
         return _random_front(name, m, np.random.default_rng(m))
     if name == "WFG2":
         return _wfg2_grid(m)
@@ -110,11 +116,6 @@ def _on_a_piece(first_positions: Floats) -> Floats:
 
 
 def _wfg2_grid(m: int) -> Floats:
-    if m > _MAX_GRID_OBJECTIVES:
-        raise ValueError(
-            f"WFG2's grid front is limited to {_MAX_GRID_OBJECTIVES} objectives, not {m}:"
-            " use the 'random' front (the indicator igd_plus)"
-        )
     steps = 2
     while steps ** (m - 1) < _LATTICE_POINTS:
         steps += 1

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from maoea._checks import MAX_OBJECTIVES, MAX_VARIABLES, whole_number
 from maoea._jit import Floats
 
+_LARGEST = 1e150  # distances need the square of a value
 _TASKS = 32  # an executor gets a vectorised function's work in at most this many pieces
 
 
@@ -83,11 +84,11 @@ class Problem:
         if X.ndim != 2 or X.shape[1] != self.n_var or not len(X):
             raise ValueError(f"X must have shape (solutions, {self.n_var}), not {X.shape}")
         F, G = self._compute(X, executor)
-        if not (np.isfinite(F).all() and np.isfinite(G).all()):
-            i = np.flatnonzero(~np.isfinite(np.hstack([F, G])).all(axis=1))[0]
+        if not (sound := abs(np.hstack([F, G]) if G.size else F) <= _LARGEST).all():
+            i = np.argwhere(~sound)[0, 0]
             raise ValueError(
-                f"{self.name} returned NaN or infinity for the solution {X[i].tolist()}:"
-                f" objectives {F[i].tolist()}, constraints {G[i].tolist()}"
+                f"{self.name} returned NaN, infinity or a size above {_LARGEST} for the solution"
+                f" {X[i].tolist()}: objectives {F[i].tolist()}, constraints {G[i].tolist()}"
             )
         return F, G
 

@@ -1,0 +1,1 @@
+"""Study files, their raw runs and their scores. Private: users meet it through the workflow."""

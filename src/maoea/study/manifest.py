@@ -1,0 +1,75 @@
+"""The record of how a study's runs were made."""
+
+import json
+import os
+import platform
+import re
+import subprocess
+from datetime import UTC, datetime
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from maoea import __version__
+from maoea._files import bundled, write_whole
+from maoea.study import store
+from maoea.study.model import Study
+
+_PACKAGES = (
+    *("numpy", "numba", "llvmlite", "scipy", "moocore"),
+    *("pandas", "matplotlib", "typst", "snakemake"),
+)
+
+
+def write(study: Study) -> None:
+    """Write manifest.json."""
+    batches = [batch for c in study.contenders for batch in store.batches(study, c)]
+    receipts = [json.loads(batch.receipt.read_text()) for batch in batches]
+    finished = (study.tables_folder / "runs.csv").stat().st_mtime
+    started = min((receipt["started"] for receipt in receipts), default=finished)
+    manifest = {
+        "study": study.name,
+        "commit": _commit(),
+        "started": datetime.fromtimestamp(started, UTC).isoformat(timespec="seconds"),
+        "minutes_to_scores": round((finished - started) / 60, 1),
+        "runs": sum(len(receipt["sizes"]) for receipt in receipts),
+        "runs_computed": sum(receipt["computed"] for receipt in receipts),  # the rest were reused
+        "run_cpu_seconds": round(sum(receipt["cpu_seconds"] for receipt in receipts)),
+        "raw_megabytes": round(sum(sum(r["sizes"].values()) for r in receipts) / 1e6),
+        **machine(),
+    }
+    write_whole(study.tables_folder / "manifest.json", json.dumps(manifest, indent=2) + "\n")
+
+
+def machine() -> dict[str, object]:
+    """The processor and the software."""
+    info = Path("/proc/cpuinfo")
+    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    return {
+        "cpu": named[1] if named else platform.processor(),
+        "cores": os.cpu_count(),
+        "system": f"{platform.system()} {platform.machine()}",
+        "python": platform.python_version(),
+        "packages": {"maoea": __version__} | {name: _version(name) for name in _PACKAGES},
+    }
+
+
+def _version(package: str) -> str | None:
+    try:
+        return version(package)
+    except PackageNotFoundError:
+        return None
+
+
+def _commit() -> str | None:
+    """The checkout's commit, marked if the code or the settings differ from it."""
+    root = bundled(".")
+    if not (root / ".git").exists():
+        return None
+    commands = ["rev-parse", "HEAD"], ["status", "--porcelain", "src", "config", "Snakefile"]
+    try:
+        head, changes = (
+            subprocess.check_output(["git", *c], cwd=root, text=True) for c in commands
+        )
+    except (OSError, subprocess.CalledProcessError):
+        return None
+    return head.strip() + "-modified" * bool(changes)

@@ -1,0 +1,86 @@
+"""What each step of the workflow reads and writes."""
+
+from importlib import import_module
+from pathlib import Path
+
+from maoea._files import bundled, slug
+from maoea._sources import PACKAGE, sources
+from maoea.study import outside, scoring, store
+from maoea.study.model import Contender, Study
+
+STEPS = {
+    "manifest": "maoea.study.manifest",
+    "tables": "maoea.report.tables",
+    "figures": "maoea.report.figures",
+    "parallel": "maoea.report.parallel",
+    "agreement": "maoea.report.agreement",
+    "claims": "maoea.report.claims",
+    "document": "maoea.report.document",
+}
+"""The steps after runs.csv, in an order that works. Each module has ``write(study)``."""
+
+
+def run_step(study: Study, step: str) -> None:
+    """Do one of the `STEPS`."""
+    import_module(STEPS[step]).write(study)
+
+
+def table_files(study: Study, name: str) -> list[Path]:
+    return [study.tables_folder / f"table_{slug(name)}.{kind}" for kind in ("csv", "md", "tex")]
+
+
+def figure_files(study: Study, name: str) -> list[Path]:
+    return [study.figures_folder / f"{slug(name)}.{kind}" for kind in ("png", "pdf")]
+
+
+def outputs(study: Study) -> dict[str, list[Path]]:
+    """The files of each step that the study has."""
+    folder, claims = study.tables_folder, study.published == "claims"
+    tables = ["I"] * claims + [table.name for table in study.tables]
+    files = {step: list[Path]() for step in STEPS}
+    files["manifest"] = [folder / "manifest.json"]
+    files["tables"] = [folder / "summary.md", folder / "tests.csv"]
+    files["tables"] += [file for name in tables for file in table_files(study, name)]
+    for figure in study.figures:
+        files["parallel" if figure.instance else "figures"] += figure_files(study, figure.name)
+    if study.published != "none":
+        files["agreement"] = [folder / "agreement.csv", folder / "agreement.md"]
+        files["agreement"] += figure_files(study, "agreement")
+    if claims:
+        files["claims"] = [folder / "claims.csv", folder / "claims.md"]
+        files["document"] = [folder.with_name("replication.pdf")]
+    return {step: paths for step, paths in files.items() if paths}
+
+
+def step_inputs(study: Study, step: str) -> list[Path]:
+    """What a step reads besides runs.csv. No run depends on any of it."""
+    if step == "manifest":
+        return []
+    files = [PACKAGE / "parallel.py", *(PACKAGE / "report").glob("*.*")]
+    files += [bundled("data/published.csv")] * (study.published != "none")
+    if step == "document":
+        files += [f for other, made in outputs(study).items() if other != step for f in made]
+    return sorted(files)
+
+
+def score_inputs(study: Study, contender: Contender) -> list[Path]:
+    """A contender's receipts or files, and the code that scores them."""
+    instances = study.instances(contender)
+    files = sources(scoring.__name__).union(*(instance.code for instance in instances))
+    if contender.files:
+        files.update(f for i in instances for f in outside.files_of(study, contender, i))
+    return sorted(files) + [batch.receipt for batch in store.batches(study, contender)]
+
+
+def stem(study: Study, receipt: Path) -> str:
+    """The part of a receipt's path that the Snakefile has as a wildcard."""
+    return receipt.relative_to(study.folder / "runs").with_suffix("").as_posix()
+
+
+def check_inputs(study: Study, batches: dict[Contender, list[store.Batch]]) -> None:
+    """Before any job starts: other tools' files can be read, and stored runs are whole."""
+    for contender, own in batches.items():
+        for batch in own:
+            store.audit(batch)
+        for instance in study.instances(contender) if contender.files else ():
+            outside.runs_of(study, contender, instance)
