@@ -1,0 +1,70 @@
+"""Numbers as the paper prints them, and text that stays text in CSV, Markdown and LaTeX."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from maoea._files import csv_text, write_whole
+
+_LATEX = {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "–": "--",
+    "−": "$-$",
+    "≈": r"$\approx$",
+    "†": r"$^\dagger$",
+    "‡": r"$^\ddagger$",
+    **{mark: "\\" + mark for mark in "#$%&_{}"},
+    **{mark: "{" + mark + "}" for mark in "[]*<>`-"},  # no optional arguments, no ligatures
+}
+
+
+def scientific(value: float, digits: int = 4) -> str:
+    """0.060100 as 6.0100e-2."""
+    if not math.isfinite(value):
+        return "n/a" if math.isnan(value) else "inf"
+    mantissa, exponent = f"{value:.{digits}e}".split("e")
+    return f"{mantissa}e{int(exponent):+d}"
+
+
+def markdown(text: str) -> str:
+    """Escape what Markdown or HTML would act on."""
+    return re.sub(r"([\\`*\[\]<>|#$~&]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", text)
+
+
+def markdown_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """A table of cells that are already escaped."""
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def write_markdown(file: Path, title: str, note: str, parts: Iterable[str]) -> None:
+    """A page with a title, the study's note if it has one, and these paragraphs."""
+    opening = [f"# {markdown(title)}", f"**{markdown(note)}**" * bool(note)]
+    write_whole(file, "\n\n".join(filter(None, [*opening, *parts])) + "\n")
+
+
+def write_csv(file: Path, frame: pd.DataFrame) -> None:
+    """A table in which no text is a formula."""
+    safe = frame.map(lambda cell: csv_text(cell) if isinstance(cell, str) else cell)
+    safe = safe.rename(columns=csv_text)
+    write_whole(file, safe.to_csv(index=False, float_format="%.6g", lineterminator="\n"))
+
+
+def latex(text: str) -> str:
+    """Escape text for pdflatex. A character that it cannot set is given by its code point."""
+    return "".join(_LATEX.get(character) or _latex_letter(character) for character in text)
+
+
+def _latex_letter(character: str) -> str:
+    if character.isascii() or "\xc0" <= character <= "\xff":
+        return character
+    greek = re.fullmatch(r"GREEK SMALL LETTER (\w+)", unicodedata.name(character, ""))
+    if greek and "\u03b1" <= character <= "\u03c9" and greek[1] != "OMICRON":
+        return "$\\" + greek[1].lower().replace("lamda", "lambda") + "$"
+    return f"U+{ord(character):04X}"
