@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 
 import numpy as np
-import oracles
 import pytest
 from numpy.random import default_rng
 
@@ -15,6 +14,8 @@ from maoea.operators.density import density, isolations
 from maoea.operators.dominance import levels, non_dominated
 from maoea.operators.scaling import directions, lengths, normalise
 from maoea.operators.vectors import lattice, neighbourhoods, reference_vectors
+
+import oracles
 
 CASES = json.loads((Path(__file__).parent / "data/selection-cases.json").read_text())
 WORKED = np.array([[0, 0.9], [0.7, 1], [1, 0.3], [0.7, 0.15], [0.9, 0.05], [1, 0]])

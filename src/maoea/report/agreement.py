@@ -24,11 +24,11 @@ def cells(scores: Scores) -> pd.DataFrame:
     """Each published cell that the study has runs for. The gap is relative, and signed."""
     study, records = scores.study, []
     printed = published()
-    printed["algorithm"] = printed["algorithm"].str.removeprefix("C-")
+    printed["algorithm"] = printed["algorithm"].str.removeprefix("C-")  # the problem tells
     by_key = dict(list(printed.groupby(_KEY)))
     for indicator in (name for name in study.indicators if name in _PRINTED_AS):
         for c, i in ((c, i) for c in study.contenders for i in study.instances(c)):
-            key = _PRINTED_AS[indicator], i.origin, i.m, c.origin.removeprefix("C-")
+            key = _PRINTED_AS[indicator], i.origin, i.m, c.family
             runs = scores.of(c, i, indicator)
             where = INDICATORS[indicator].title, i.name, i.m, c.name
             for table, mean in by_key[key][["table", "mean"]].to_numpy() if key in by_key else ():
@@ -55,8 +55,6 @@ def tally(frame: pd.DataFrame) -> tuple[str, str]:
 def write(study: Study) -> None:
     """Write agreement.csv, agreement.md and the figure."""
     frame = cells(Scores(study))
-    if frame.empty:
-        raise ValueError("the paper has none of this study's cells: leave 'published' out")
     write_csv(study.tables_folder / "agreement.csv", frame)
     distinct = frame.drop_duplicates(_KEY, keep="last")
     parts = [

@@ -75,7 +75,7 @@ def write(scores: Scores) -> None:
                 where = experiment.name, indicator, instance.name, instance.m, own.names[c]
                 numbers = p, own.tests.holm[r, c], own.tests.a12[r, c]
                 tests += [(*where, experiment.control.name, outcome, *numbers)] * (c != own.control)
-    columns = "experiment,indicator,problem,m,algorithm,control,outcome,p,p_holm,a12".split(",")
+    columns = ["experiment", "indicator", "problem", "m", "algorithm", "control", "outcome", "p", "p_holm", "a12"]
     write_csv(study.tables_folder / "tests.csv", pd.DataFrame(tests, columns=columns))
     write_markdown(study.tables_folder / "summary.md", f"Summary: {study.name}", study.note, parts)
 

@@ -172,14 +172,17 @@ def _check_whole(study: Study) -> None:
         else:
             front = point_table("the front", instance.problem.reference_front(), instance.m)
             whole_number(f"the number of points in the front of {instance.name}", len(front), 1)
-    if study.published == "claims":
-        _check_paper_grid(study)
+    if study.published != "none":
+        _check_published(study, pairs)
 
 
-def _check_paper_grid(study: Study) -> None:
-    """The claims speak of the paper's tables, so they need its rows and columns."""
+def _check_published(study: Study, pairs: list[tuple[Contender, Instance]]) -> None:
+    """Cells need some of the paper's instances and algorithms. Claims need all its tables."""
     with bundled("data/published.csv").open() as file:
         printed = {tuple(line.split(",")[:5]) for line in file.readlines()[1:]}
+    cells = {(problem, m, name.removeprefix("C-")) for _, _, problem, m, name in printed}
+    if not any((i.origin, str(i.m), c.family) in cells for c, i in pairs):
+        raise ValueError("the paper has none of this study's cells: leave 'published' out")
     ours = {
         (table.name, indicator.upper(), instance.name, str(instance.m), contender.name)
         for table in study.tables
@@ -187,5 +190,5 @@ def _check_paper_grid(study: Study) -> None:
         for instance in table.instances
         for contender in table.experiment.contenders
     }
-    if ours != printed:
+    if study.published == "claims" and ours != printed:
         raise ValueError("'published: claims' needs the paper's tables, cell for cell: use 'cells'")

@@ -35,6 +35,11 @@ class Contender:
     origin: str = ""  # the paper's name for it, or its import path
     code: frozenset[Path] = frozenset()
 
+    @property
+    def family(self) -> str:
+        """The name under which to look for it among the published cells, without any "C-"."""
+        return self.algorithm.name if self.algorithm else self.name.removeprefix("C-")
+
 
 @dataclass(frozen=True, eq=False)
 class Instance:

@@ -56,10 +56,7 @@ def _arrays(file: Path, m: int) -> list[Floats]:
 def _text_runs(lines: list[str], m: int) -> list[Floats]:
     lines = ["" if line.lstrip().startswith(("#", "//")) else line for line in lines]
     sample = [line for line in lines if line.strip()][-20:]
-    delimiter = max(
-        (";", "\t", ",", "|", " "),
-        key=lambda mark: sum(_is_data(_cells(line, mark), m) for line in sample),
-    )
+    delimiter = max(";\t,| ", key=lambda mark: _fit([_cells(line, mark) for line in sample], m))
     rows = [(number, _cells(line, delimiter)) for number, line in enumerate(lines, 1)]
     first = next((at for at, (_, cells) in enumerate(rows) if _is_data(cells, m)), None)
     if first is None:
@@ -83,10 +80,20 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return cells
 
 
+def _fit(rows: list[list[str]], m: int) -> tuple[int, int]:
+    """How well a delimiter splits the lines: whole solutions first, then any numbers."""
+    return sum(_numbers(row) == len(row) == m for row in rows), sum(map(_numbers, rows))
+
+
+def _numbers(cells: list[str]) -> int:
+    return sum(bool(_NUMBER.fullmatch(cell)) for cell in cells)
+
+
 def _is_data(cells: list[str], m: int) -> bool:
-    """Mostly numbers. So a row with one bad value is reported, and not skipped as a header."""
-    numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells)
-    return len(cells) > 1 and (2 * numbers > len(cells) or (len(cells) == m and numbers >= m / 2))
+    """Whether a row is a solution, even a faulty one, and so must not be skipped as a title."""
+    numbers = _numbers(cells)
+    as_wide = len(cells) == m and any(not c.isdigit() and _NUMBER.fullmatch(c) for c in cells)
+    return 2 * numbers > len(cells) or as_wide or (len(cells) == m == 2 * numbers)
 
 
 def _is_numbered_header(rows: list[Row], m: int) -> bool:

@@ -1,0 +1,53 @@
+"""The time and the precision of sampled hypervolume, on real final populations.
+
+The error is the spread over independent scramblings of the samples. It is set beside the standard
+error of a million uniform samples. Writes benchmarks/results/hypervolume.csv.
+"""
+
+import time
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+import maoea
+from maoea.problems.fronts import front_bound
+
+ALGORITHMS, PROBLEMS = ("AnD", "RVEA", "MOEA/D", "Two_Arch2"), ("DTLZ1", "DTLZ2", "WFG1", "WFG4")
+SCRAMBLINGS = 24
+
+
+def measure(m):
+    rows, sets, ones = [], [], np.ones(m)
+    for name in PROBLEMS:
+        problem = maoea.get_problem(name, m)
+        for algorithm in ALGORITHMS:
+            maoea.minimize(problem, algorithm, evaluations=3000, seed=0)  # compile
+            start = time.process_time()
+            F = maoea.minimize(problem, algorithm, seed=1, progress=False).F
+            run_ms = 1e3 * (time.process_time() - start)
+            points = F / (1.1 * front_bound(name, m))
+            sets.append(points[(points < 1).all(axis=1)])
+            rows.append({"problem": name, "m": m, "algorithm": algorithm, "run_ms": run_ms})
+    values, times = np.empty((2, SCRAMBLINGS, len(sets)))
+    for seed in range(SCRAMBLINGS):
+        maoea.hypervolume(sets[0], ones, seed=seed)  # draw the samples, as a job does once
+        for k, points in enumerate(sets):
+            start = time.process_time()
+            values[seed, k] = maoea.hypervolume(points, ones, seed=seed)
+            times[seed, k] = time.process_time() - start
+    hv, box = values.mean(axis=0), np.array([np.prod(1 - p.min(axis=0)) for p in sets])
+    return pd.DataFrame(rows).assign(
+        hv_ms=1e3 * np.median(times, axis=0),
+        hv=hv,
+        error=values.std(axis=0, ddof=1),
+        error_of_a_million=np.sqrt(hv * (box - hv) / 1e6),
+    )
+
+
+if __name__ == "__main__":
+    frame = pd.concat([measure(10), measure(15)])
+    print(frame.to_string(index=False))
+    frame.to_csv(
+        Path(__file__).parent / "results/hypervolume.csv", index=False, float_format="%.4g"
+    )

@@ -1,0 +1,14 @@
+# Memory is about twice the measured peak, and time about ten times the measured, on the paper's
+# study: see docs/studies.md. Add your site's slurm_account and slurm_partition below.
+executor: slurm
+jobs: 100
+scheduler: greedy
+keep-going: true
+rerun-incomplete: true
+latency-wait: 60
+default-resources:
+  mem_mb: 800
+  runtime: 5      # minutes
+set-resources:
+  run: {mem_mb: 800, runtime: 30}
+  score: {mem_mb: 800, runtime: 10}

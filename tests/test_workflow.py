@@ -1,0 +1,140 @@
+"""The Snakefile itself, in real processes."""
+
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from collections import Counter
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from conftest import ROOT, write_study
+
+SCORES = "results/small/tables/runs.csv"
+SELECTIONS = """
+import time
+from pathlib import Path
+
+def broken(objectives, n, rng):
+    raise RuntimeError("out of ideas")
+
+def slow(objectives, n, rng):
+    while Path("hold").exists() and len(list(Path("results").rglob("seed-*.npz"))) == 2:
+        Path("waiting").touch()
+        time.sleep(0.05)
+    return rng.permutation(len(objectives))[:n]
+"""
+
+
+def snakemake(*words, **variables):
+    command = [sys.executable, "-m", "snakemake", "--cores", "2", *words]
+    done = subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def study_command(file, *words, cores=2):
+    options = "--cores", str(cores), "--", *words, SCORES
+    return [sys.executable, "-m", "maoea", "study", file, *options]
+
+
+def study(file, *words, cores=2):
+    done = subprocess.run(study_command(file, *words, cores=cores), capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def raw_files():
+    return {file: file.stat().st_mtime_ns for file in Path("results").rglob("seed-*.npz")}
+
+
+def test_the_quick_study_end_to_end_and_what_edits_rerun(here):
+    for part in ("src", "config", "data", "profiles", "tables", "figures"):
+        shutil.copytree(ROOT / part, part)
+    shutil.copy(ROOT / "Snakefile", here)
+    before = {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
+
+    def call(*words):
+        status, output = snakemake(*words, PYTHONPATH=str(here / "src"))
+        assert status == 0, output
+        return output
+
+    def planned(*words):
+        return Counter(re.findall(r"output: results/\w+/runs/([\w-]+)/", call("-n", *words)))
+
+    def edit(file, old, new):
+        assert old in (text := Path(file).read_text("utf-8"))
+        Path(file).write_text(text.replace(old, new), "utf-8")
+
+    assert len(planned()) == 12  # although the paper's tables are there
+    quick = "--config", "study=quick"
+    assert "AnD on DTLZ1, m = 5: 4 run" in call(*quick)
+    assert len(pd.read_csv("results/quick/tables/runs.csv")) == len(raw_files()) == 408 * 4
+    assert Path("results/quick/replication.pdf").exists() and os.listdir("results") == ["quick"]
+    assert before == {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
+    for file in Path("results/quick/tables").glob("*.md"):
+        assert "not the paper's size" in file.read_text("utf-8")
+    assert "Nothing to be done" in call(*quick)
+
+    edit("src/maoea/report/style.py", "7.2", "7.0")
+    edit("src/maoea/parallel.py", "0.45", "0.5")
+    assert not planned(*quick) and "rule figures" in call("-n", *quick)
+    edit("src/maoea/algorithms/and_woa.py", "-isolations", "0 - isolations")
+    edit("config/paper.yaml", "{name: RVEA, options: {inner_layer: unshrunk}}", "RVEA")
+    assert planned(*quick) == {"AnD-WoA": 1, "RVEA": 1}
+
+
+@pytest.mark.parametrize("kill", [signal.SIGINT, signal.SIGKILL])
+def test_a_killed_study_finishes_with_the_same_numbers(kill, here):
+    (here / "own.py").write_text(SELECTIONS)
+    file = write_study(here, algorithms=[{"name": "Slow", "use": "own:slow"}])
+    (here / "hold").touch()
+    process = subprocess.Popen(
+        study_command(file), start_new_session=True, stderr=subprocess.DEVNULL
+    )
+    while not (here / "waiting").exists():
+        assert process.poll() is None
+        time.sleep(0.05)
+    os.killpg(process.pid, kill)
+    assert process.wait() != 0
+    (here / "hold").unlink()
+    saved = raw_files()
+    if kill == signal.SIGKILL:
+        assert study(file, "--unlock")[0] == 0
+    status, output = study(file)
+    assert status == 0 and "1 run, 2 reused" in output, output
+    assert saved.items() < raw_files().items()
+
+    resumed = Path(SCORES).read_text()
+    shutil.rmtree("results")
+    file = write_study(here, algorithms=[{"name": "Slow", "use": "own:slow"}], runs_per_job=2)
+    assert study(file, cores=1)[0] == 0 and Path(SCORES).read_text() == resumed
+
+
+def test_failures_are_named_and_cost_nothing_else(tmp_path, monkeypatch):
+    here = tmp_path / "a folder #1 (50%)"
+    here.mkdir()
+    monkeypatch.chdir(here)
+    status, output = study(write_study(here, seads=3))
+    assert status == 2 and "Did you mean 'seeds'" in output and not Path("results").exists()
+
+    (here / "own.py").write_text(SELECTIONS)
+    status, output = study(
+        write_study(here, algorithms=[{"name": "=A1", "use": "own:broken"}, "AnD"])
+    )
+    log = re.search(
+        r"the algorithm =A1 failed: RuntimeError: out of ideas. Its log is (\S+)", output
+    )
+    assert status == 1 and "in broken" in Path(log[1]).read_text()
+    assert len(saved := raw_files()) == 3 and not Path(SCORES).exists()
+
+    file, raw = write_study(here, algorithms=["AnD"]), min(saved)
+    raw.write_bytes(raw.read_bytes()[:1000])
+    status, output = study(file)
+    assert status == 1 and f"{raw} is damaged" in output
+    raw.unlink()
+    status, output = study(file)
+    assert status == 0 and "1 run, 2 reused" in output
