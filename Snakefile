@@ -42,7 +42,7 @@ rule all:
 
 rule run:
     input:
-        lambda wildcards: BATCH[wildcards.batch].code,
+        lambda wildcards: plan.run_inputs(BATCH[wildcards.batch]),
     output:
         STUDY.folder / "runs/{batch}.json",
     log:

@@ -19,11 +19,12 @@ from pymoo.algorithms.moo.rvea import RVEA
 from pymoo.decomposition.pbi import PBI
 
 import maoea
+from maoea.algorithms import NAMES
 from maoea.operators.vectors import reference_vectors
 
 EVALUATIONS, ROUNDS = 90_000, 5
 POPULATIONS = {5: 212, 10: 276, 15: 136}
-OURS = ["NSGA-III", "RVEA", "MOEA/D", "AnD", "AnD-WoA", "AnD-WoD", "SPEA2+SDE", "MOMBI-II", "MOEA/DD", "Two_Arch2"]
+OURS = [name for name in NAMES if not name.startswith("C-")]
 
 
 def cpu_seconds(function, *arguments, **options):

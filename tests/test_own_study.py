@@ -21,7 +21,8 @@ def make(n_obj, gain):
     signs = np.r_[-gain, np.ones(n_obj - 1)]
     base = maoea.get_problem("DTLZ2", n_obj)
     front = base.reference_front() * signs
-    return maoea.Problem(lambda X: base.evaluate(X)[0] * signs, base.lower, base.upper, maximize=0, front=front)
+    function = lambda X: base.evaluate(X)[0] * signs
+    return maoea.Problem(function, base.lower, base.upper, maximize=0, front=front)
 """
 
 

@@ -97,7 +97,7 @@ def test_bad_requests():
         maoea.get_problem("WFG1", 1)
     with pytest.raises(ValueError, match="must be even"):
         maoea.get_problem("WFG2", 3, n_var=9)
-    with pytest.raises(ValueError, match="WFG2's grid.* to 17, not 30"):
+    with pytest.raises(ValueError, match=r"WFG2's grid.* to 17, not 30"):
         maoea.get_problem("WFG2", 30).reference_front("paper")
     with pytest.raises(ValueError, match=r"shape \(solutions, 12\), not \(1, 3\)"):
         maoea.get_problem("DTLZ2", 3).evaluate([[0, 0, 0]])

@@ -8,7 +8,7 @@ from conftest import ROOT, write_study
 
 
 def runs(study):
-    return sum(len(study.instances(c)) for c in study.contenders) * study.seeds
+    return len(study.pairs) * study.seeds
 
 
 def test_the_shipped_studies():

@@ -66,7 +66,8 @@ def test_the_quick_study_end_to_end_and_what_edits_rerun(here):
         return Counter(re.findall(r"output: results/\w+/runs/([\w-]+)/", call("-n", *words)))
 
     def edit(file, old, new):
-        assert old in (text := Path(file).read_text("utf-8"))
+        text = Path(file).read_text("utf-8")
+        assert old in text
         Path(file).write_text(text.replace(old, new), "utf-8")
 
     assert len(planned()) == 12  # although the paper's tables are there
@@ -129,7 +130,8 @@ def test_failures_are_named_and_cost_nothing_else(tmp_path, monkeypatch):
         r"the algorithm =A1 failed: RuntimeError: out of ideas. Its log is (\S+)", output
     )
     assert status == 1 and "in broken" in Path(log[1]).read_text()
-    assert len(saved := raw_files()) == 3 and not Path(SCORES).exists()
+    saved = raw_files()
+    assert len(saved) == 3 and not Path(SCORES).exists()
 
     file, raw = write_study(here, algorithms=["AnD"]), min(saved)
     raw.write_bytes(raw.read_bytes()[:1000])

@@ -33,8 +33,8 @@ def draw_result(result: Result, ax: Axes | None, normalise: bool) -> Axes:
         low, high = values.min(axis=0), values.max(axis=0)
         values = (values - low) / np.where(high > low, high - low, 1)
         for k, ends in enumerate(zip(low, high, strict=True), 1):
-            ax.text(k, -0.02, f"{ends[0]:.4g}", ha="center", va="top", size="small")
-            ax.text(k, 1.02, f"{ends[1]:.4g}", ha="center", va="bottom", size="small")
+            ax.text(k, -0.02, _number(ends[0]), ha="center", va="top", size="small")
+            ax.text(k, 1.02, _number(ends[1]), ha="center", va="bottom", size="small")
         ax.set(ylim=(-0.1, 1.1), yticks=[])
     if not result.feasible.all():
         draw_lines(ax, values[~result.feasible], GREY, "infeasible")
@@ -48,3 +48,7 @@ def draw_result(result: Result, ax: Axes | None, normalise: bool) -> Axes:
     )
     ax.grid(axis="x")
     return ax
+
+
+def _number(value: float) -> str:
+    return f"{value:,.0f}" if 1e3 <= abs(value) < 1e9 else f"{value:.4g}"

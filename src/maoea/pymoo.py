@@ -31,6 +31,8 @@ class AnD(Algorithm):  # type: ignore[misc]
         What every algorithm of pymoo's takes, such as ``callback``.
     """
 
+    pop: Population
+
     def __init__(self, pop_size: int | None = None, **kwargs: Any) -> None:
         super().__init__(**{"output": MultiObjectiveOutput(), **kwargs})
         self.pop_size = pop_size

@@ -96,7 +96,7 @@ class Result:
     def save(self, path: str | PathLike[str]) -> None:
         """Write an ``.npz`` archive that ``numpy.load`` opens without pickle."""
         buffer = io.BytesIO()
-        arrays = vars(self) | {"settings": json.dumps(self.settings, default=repr)}
+        arrays: dict[str, Any] = vars(self) | {"settings": json.dumps(self.settings, default=repr)}
         np.savez(buffer, format_version=_FORMAT_VERSION, **arrays)
         write_whole(Path(path), buffer.getvalue())
 

@@ -52,7 +52,7 @@ class NSGA3(Generational):
         turn = _turns(niche[len(sure) :], off_line[len(sure) :], crowd) + rng.random(
             len(contenders)
         )
-        return np.concatenate([sure, contenders[np.argsort(turn, kind="stable")[: n - len(sure)]]])
+        return np.concatenate([sure, contenders[np.argsort(turn)[: n - len(sure)]]])
 
     def scales(self, points: Floats) -> Floats:
         """Where the plane through the extreme points meets the axes, or else the maxima."""

@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from maoea._checks import point_table
-from maoea._jit import Floats, jit, loop
+from maoea._jit import Floats, Integers, jit
 from maoea.operators.elementary import to_bits
 
 _MAX_EXACT_OBJECTIVES, _MAX_EXACT_POINTS = 5, 12
-_SAMPLE_BITS = 18
-_SAMPLES = 1 << _SAMPLE_BITS
+_CELLS = 1 << 17  # along each objective; a sample lies at the centre of its cell
+_WORD = 52  # points to a mask, so that a float holds any one bit of it exactly
+_BLOCK = 50_000  # samples handled at a time
 _MAX_SAMPLED_POINTS = 20_000  # the masks take n * n * m / 8 bytes
 
 
@@ -42,7 +43,7 @@ def hypervolume(
     >>> hypervolume([[1, 2], [2, 1]], [3, 3])
     3.0
     """
-    reference = point_table("the reference point", [reference_point])[0]
+    reference = point_table("the reference point", np.atleast_1d(reference_point)[None])[0]
     points = point_table("objectives", objectives, len(reference))
     points = points[(points < reference).all(axis=1)]
     if not len(points):
@@ -65,64 +66,67 @@ def _share(points: Floats, seed: int) -> float:
 
     Samples cover all objectives but the last. Above a sample, the cube is dominated from the
     lowest last objective among the points that cover the sample, so that direction is exact.
+    The points that cover a sample are found 52 at a time, as the AND of a mask for each objective.
     """
     points = points[np.argsort(points[:, -1], kind="stable")]
-    cells = _sobol_cells(points.shape[1] - 1, seed)
-    order = np.argsort(points[:, :-1].T, axis=1, kind="stable")
-    # How many points are at most each cell's centre, then looked up for each sample.
-    edges = np.ceil(np.take_along_axis(points[:, :-1].T, order, 1) * _SAMPLES - 0.5).astype(int)
-    below = _count_below(cells, np.ascontiguousarray(edges))
-    return _mean_height(below, _prefix_masks(np.ascontiguousarray(order)), 1 - points[:, -1])
+    sampled = np.ascontiguousarray(points[:, :-1].T)
+    order = np.argsort(sampled, axis=1, kind="stable")
+    first_cells = np.ceil(np.sort(sampled, axis=1) * _CELLS - 0.5).astype(int)
+    stretches = np.diff(first_cells, prepend=0, append=_CELLS)
+    counts = np.arange(len(points) + 1, dtype=np.uint16)
+    below = np.array([np.repeat(counts, lengths) for lengths in stretches])  # points up to a cell
+    samples = _sobol_cells(len(sampled), seed)
+    return _mean_height(samples, below, _prefix_masks(order), 1 - points[:, -1])
 
 
 @lru_cache(maxsize=2)
 def _sobol_cells(dimensions: int, seed: int) -> NDArray[np.uint32]:
-    """Scrambled Sobol points, a row a dimension, as the numbers of their cells along it."""
+    """Scrambled Sobol points, a row a dimension, as the numbers of their cells along it.
+
+    Their advantage over uniform samples fades with the dimension, so beyond ten it takes more.
+    """
     from scipy.stats import qmc
 
-    samples = qmc.Sobol(dimensions, rng=np.random.default_rng(seed)).random_base2(_SAMPLE_BITS)
-    return np.ascontiguousarray((samples * _SAMPLES).astype(np.uint32).T)
+    sobol = qmc.Sobol(dimensions, rng=np.random.default_rng(seed))
+    cells = np.empty((dimensions, 1 << (18 if dimensions < 10 else 19)), np.uint32)
+    for piece in np.split(cells, 16, axis=1):
+        piece[:] = sobol.random(piece.shape[1]).T * _CELLS
+    return cells
 
 
 @jit
-def _count_below(cells: NDArray[np.uint32], edges: NDArray[np.int64]) -> NDArray[np.uint16]:
-    out, table = np.empty(cells.shape, np.uint16), np.empty(_SAMPLES, np.uint16)
-    n = edges.shape[1]
-    for k in range(len(cells)):
-        for count in range(n + 1):
-            stretch = table[
-                edges[k, count - 1] if count else 0 : edges[k, count] if count < n else _SAMPLES
-            ]
-            for cell in range(len(stretch)):
-                stretch[cell] = count
-        for s in range(_SAMPLES):
-            out[k, s] = table[cells[k, s]]
-    return out
-
-
-@jit
-def _prefix_masks(order: NDArray[np.int64]) -> NDArray[np.int64]:
+def _prefix_masks(order: Integers) -> Integers:
     """masks[word, k, count] has a bit for each of the `count` lowest points in objective k."""
     dimensions, n = order.shape
-    masks = np.zeros(((n + 51) // 52, dimensions, n + 1), np.int64)
+    masks = np.zeros(((n + _WORD - 1) // _WORD, dimensions, n + 1), np.int64)
     for word in range(len(masks)):
         for k in range(dimensions):
             for count in range(n):
-                bit = 1 << (order[k, count] % 52) if order[k, count] // 52 == word else 0
+                bit = 1 << (order[k, count] % _WORD) if order[k, count] // _WORD == word else 0
                 masks[word, k, count + 1] = masks[word, k, count] | bit
     return masks
 
 
-@loop
-def _mean_height(below: NDArray[np.uint16], masks: NDArray[np.int64], height: Floats) -> float:
-    total = 0.0
-    for s in range(_SAMPLES):
-        for word in range(len(masks)):
-            covering = -1
-            for k in range(len(below)):
-                covering &= masks[word, k, below[k, s]]
+@jit
+def _mean_height(
+    samples: NDArray[np.uint32], below: NDArray[np.uint16], masks: Integers, height: Floats
+) -> float:
+    dimensions, total = len(samples), 0.0
+    counts, first_word = np.empty((dimensions, _BLOCK), np.uint16), np.empty(_BLOCK, np.int64)
+    for start in range(0, samples.shape[1], _BLOCK):
+        size = min(_BLOCK, samples.shape[1] - start)
+        for k in range(dimensions):  # an objective at a time, so that its table stays in the cache
+            cells, table, own, mask = samples[k, start:], below[k], counts[k], masks[0, k]
+            for s in range(size):
+                own[s] = count = table[cells[s]]
+                first_word[s] = mask[count] & (first_word[s] if k else -1)
+        for s in range(size):
+            covering, word = first_word[s], 0
+            while not covering and word + 1 < len(masks):
+                covering, word = -1, word + 1
+                for k in range(dimensions):
+                    covering &= masks[word, k, counts[k, s]]
             if covering:
-                first = (to_bits(float(covering & -covering)) >> 52) - 1023
-                total += height[52 * word + first]
-                break
-    return total / _SAMPLES
+                lowest_bit = (to_bits(float(covering & -covering)) >> 52) - 1023
+                total += height[_WORD * word + lowest_bit]
+    return total / samples.shape[1]

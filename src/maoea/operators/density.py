@@ -60,7 +60,7 @@ def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
     bits = rough_row.view(np.int32)
     found = kth_smallest(bits, k, guess[0])
     guess[0] = found or guess[0]
-    j = np.int64(position(bits, found))
+    j = position(bits, found)
     rough = math.sqrt(rough_row[j])
     doubt = 2e-7 * len(points) * (1 + rough)  # more than twice the worst rounding error
     alone = rough > doubt and count_up_to(rough_row, (rough - doubt) ** 2) == k - 1
@@ -72,7 +72,7 @@ def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
     squared_shifted_distances(points, i, points, row)
     row[i] = np.inf
     exact = row.view(np.int64)
-    j = np.int64(position(exact, kth_smallest(exact, k, to_bits(row[j]))))
+    j = position(exact, kth_smallest(exact, k, to_bits(row[j])))
     return j, row[j]
 
 

@@ -27,7 +27,7 @@ def position(values: NDArray[Any], wanted: float) -> int:
     first = none = np.int32(len(values) - 1)
     for j in range(len(values)):
         first = min(first, np.int32(j) if values[j] == wanted else none)
-    return first  # type: ignore[return-value]
+    return np.int64(first)  # type: ignore[return-value]
 
 
 @loop
@@ -51,13 +51,13 @@ def largest(values: Floats) -> float:
 @loop
 def argmin(values: Floats) -> int:
     """The first position of the smallest value."""
-    return np.int64(position(values, smallest(values)))
+    return position(values, smallest(values))
 
 
 @loop
 def argmax(values: Floats) -> int:
     """The first position of the largest value."""
-    return np.int64(position(values, largest(values)))
+    return position(values, largest(values))
 
 
 @loop
@@ -70,7 +70,7 @@ def count_up_to(values: NDArray[Any], limit: float) -> int:
 
 
 @loop
-def kth_smallest(values: NDArray[np.signedinteger], k: int, guess: int) -> int:
+def kth_smallest(values: NDArray[Any], k: int, guess: int) -> int:
     """The k-th smallest of non-negative integers, counted from 1, by narrowing a bracket.
 
     The bits of non-negative floats, read as integers, have the floats' order. Any guess gives the

@@ -7,9 +7,11 @@ point ``j`` of ``b``, for the first ``len(out)`` points of ``b``.
 """
 
 from collections.abc import Callable
+from typing import Any
 
 import numba
 import numpy as np
+from numpy.typing import NDArray
 
 from maoea._jit import Floats, inline, jit, loop
 from maoea.operators.elementary import larger
@@ -31,7 +33,7 @@ def columns(points: Floats, repeat_last: bool) -> Floats:
     return out
 
 
-@numba.njit(inline="always")
+@numba.njit(inline="always")  # type: ignore[untyped-decorator]
 def _fold(
     step: Callable[[float, float, float], float],
     start: float,
@@ -92,8 +94,11 @@ def squared_distances(a: Floats, i: int, b: Floats, out: Floats) -> None:
 
 
 @loop
-def squared_shifted_distances(a: Floats, i: int, b: Floats, out: Floats) -> None:
-    """The squared distance once b is shifted to be nowhere better than a (Eqs. 4 and 5)."""
+def squared_shifted_distances(a: NDArray[Any], i: int, b: NDArray[Any], out: NDArray[Any]) -> None:
+    """The squared distance once b is shifted to be nowhere better than a (Eqs. 4 and 5).
+
+    Works in the precision of its arrays, single or double.
+    """
     _fold(_add_shifted_square, np.float32(0), a, i, b, out)
 
 

@@ -49,7 +49,7 @@ def crossover(parents: Floats, box: Box, rng: np.random.Generator) -> Floats:
 
 def mutation(parents: Floats, box: Box, rng: np.random.Generator) -> Floats:
     """A mutant of each parent, with one variable changed on average."""
-    return _mutate_all(parents.copy(), mutations(*parents.shape, rng), box)
+    return _mutate_all(parents.copy(), mutations(len(parents), parents.shape[1], rng), box)
 
 
 def mutations(rows: int, n_var: int, rng: np.random.Generator) -> Mutations:

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from maoea._checks import one_of, whole_number
-from maoea._jit import Floats
+from maoea._jit import Flags, Floats
 from maoea.operators.dominance import non_dominated
 from maoea.operators.scaling import directions
 from maoea.operators.vectors import NEAR_ZERO, layered_lattice
@@ -79,7 +79,7 @@ def _project(name: str, simplex: Floats) -> Floats:
 
 
 def _wfg_scale(m: int) -> Floats:
-    return 2.0 * np.arange(1, m + 1)
+    return np.linspace(2, 2 * m, m)
 
 
 def _wfg_shape(shape: Callable[[Floats, Floats], None], positions: Floats) -> Floats:
@@ -105,7 +105,7 @@ def _convex_positions(simplex: Floats) -> Floats:
     return positions
 
 
-def _on_a_piece(first_positions: Floats) -> Floats:
+def _on_a_piece(first_positions: Floats) -> Flags:
     """WFG2 is optimal where its last objective is lower than at any smaller first position."""
     x = np.concatenate([first_positions, np.linspace(0, 1, 100_001)])
     order = np.argsort(x, kind="stable")

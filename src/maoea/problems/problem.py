@@ -120,7 +120,12 @@ class Problem:
         X = X.copy()  # the function may write to its argument
         tasks = np.array_split(X, min(len(X), _TASKS) if executor else 1) if self._vectorized else X
         answers = executor.map(self._function, tasks) if executor else map(self._function, tasks)
-        tables = [self._tables(answer, task) for answer, task in zip(answers, tasks, strict=True)]
+        try:
+            tables = [self._tables(one, task) for one, task in zip(answers, tasks, strict=True)]
+        except IndexError as error:
+            if self._vectorized and self._widths is None:
+                error.add_note("A function of one solution at a time needs vectorized=False")
+            raise
         return np.concatenate([F for F, _ in tables]), np.concatenate([G for _, G in tables])
 
     def _tables(self, answer: Any, task: Floats) -> tuple[Floats, Floats]:

@@ -28,7 +28,7 @@ class WFG(Benchmark):
             raise ValueError(f"n_var of {name} must be even, not {n_var}")
         kernels = (_wfg1, _wfg2, _wfg3, _wfg4, _wfg5, _wfg6, _wfg7, _wfg8, _wfg9)
         kernel = _wfg1_rounded if rounded else kernels[int(name[-1]) - 1]
-        super().__init__(name, kernel, n_obj, 2.0 * np.arange(1, n_var + 1))
+        super().__init__(name, kernel, n_obj, np.linspace(2, 2 * n_var, n_var))
 
 
 @loop

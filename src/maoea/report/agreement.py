@@ -27,7 +27,7 @@ def cells(scores: Scores) -> pd.DataFrame:
     printed["algorithm"] = printed["algorithm"].str.removeprefix("C-")  # the problem tells
     by_key = dict(list(printed.groupby(_KEY)))
     for indicator in (name for name in study.indicators if name in _PRINTED_AS):
-        for c, i in ((c, i) for c in study.contenders for i in study.instances(c)):
+        for c, i in study.pairs:
             key = _PRINTED_AS[indicator], i.origin, i.m, c.family
             runs = scores.of(c, i, indicator)
             where = INDICATORS[indicator].title, i.name, i.m, c.name
@@ -82,7 +82,7 @@ def write(study: Study) -> None:
         axes = figure.subplots(len(indicators), squeeze=False).ravel()
         for ax, name in zip(axes, indicators, strict=True):
             image = _map(ax, study, distinct[distinct["indicator"] == name])
-        label = "Ours against published, in %: positive where ours is better. × marks a cell that differs"
+        label = "Ours against published, in %: positive where ours is better. × means differs"
         figure.colorbar(image, ax=axes, location="bottom", label=label, extend="both", aspect=60)
 
 

@@ -27,7 +27,7 @@ def write(study: Study) -> None:
     data = {
         "note": study.note,
         "seeds": study.seeds,
-        "runs": sum(len(study.instances(c)) for c in study.contenders) * study.seeds,
+        "runs": len(study.pairs) * study.seeds,
         "agreement": [*agreement.tally(cells), agreement.RULE],
         "claims_rule": claims.RULE,
         "claims": verdicts.to_dict("records"),
@@ -46,7 +46,7 @@ def write(study: Study) -> None:
             for name, own in cells.groupby("algorithm", sort=False)
         ],
     }
-    pdf = typst.compile(
+    pdf = typst.compile(  # type: ignore[type-var]
         Path(__file__).with_suffix(".typ").read_bytes(),
         root=str(study.figures_folder),
         sys_inputs={"data": json.dumps(data)},

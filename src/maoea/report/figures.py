@@ -67,11 +67,11 @@ def critical_difference(ax: Axes, own: Standing) -> None:
     top = 0.4 * len(groups) + 0.8
     for place, c in enumerate(order):
         left = place < k / 2
-        edge, depth = (1, top + place) if left else (k, top + k - 1 - place)
+        edge, y = (1, top + place) if left else (k, top + k - 1 - place)
         colour = BLUE if c == own.control else "black"
-        ax.plot([ranks[place], ranks[place], edge], [0, depth, depth], color=colour, lw=0.8)
+        ax.plot([ranks[place], ranks[place], edge], [0, y, y], color=colour, lw=0.8)
         name = f" {own.names[c]} ({ranks[place]:.2f}) "
-        ax.text(edge, depth, name, ha="right" if left else "left", va="center", color=colour)
+        ax.text(edge, y, name, ha="right" if left else "left", va="center", color=colour)
     ax.set(xlim=(1, k), ylim=(top + (k - 1) // 2 + 0.5, 0), yticks=[])
     ax.locator_params(axis="x", integer=True)
     ax.xaxis.tick_top()

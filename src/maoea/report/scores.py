@@ -21,7 +21,7 @@ class Scores:
             file, dtype=str, keep_default_na=False, usecols=[*keys, *study.indicators]
         )
         found = list(frame[keys].itertuples(index=False, name=None))
-        pairs = [(c, i) for c in study.contenders for i in study.instances(c)]
+        pairs = study.pairs
         wanted = [
             (csv_text(c.name), csv_text(i.name), str(i.m), str(seed))
             for c, i in pairs

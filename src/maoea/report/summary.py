@@ -1,5 +1,6 @@
 """summary.md and tests.csv: who wins each experiment, and how surely."""
 
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -70,12 +71,13 @@ def write(scores: Scores) -> None:
                 markdown_table(_HEADER, _rows(own)),
             ]
             outcomes = own.tests.outcomes()
-            for (r, c), p in np.ndenumerate(own.tests.p):
+            for r, c in product(*map(range, outcomes.shape)):
                 instance, outcome = experiment.instances[r], statistics.OUTCOMES[outcomes[r, c]]
                 where = experiment.name, indicator, instance.name, instance.m, own.names[c]
-                numbers = p, own.tests.holm[r, c], own.tests.a12[r, c]
+                numbers = own.tests.p[r, c], own.tests.holm[r, c], own.tests.a12[r, c]
                 tests += [(*where, experiment.control.name, outcome, *numbers)] * (c != own.control)
-    columns = ["experiment", "indicator", "problem", "m", "algorithm", "control", "outcome", "p", "p_holm", "a12"]
+    columns = ["experiment", "indicator", "problem", "m", "algorithm", "control", "outcome"]
+    columns += ["p", "p_holm", "a12"]
     write_csv(study.tables_folder / "tests.csv", pd.DataFrame(tests, columns=columns))
     write_markdown(study.tables_folder / "summary.md", f"Summary: {study.name}", study.note, parts)
 

@@ -89,7 +89,8 @@ def _experiments(keys: dict[str, Any], folder: Path) -> tuple[Experiment, ...]:
 
     made = _each("experiments", keys.get("experiments", {"name": "comparison"}), experiment)
     used = {member for e in made for member in (*e.contenders, *e.instances)}
-    for member in (*contenders, *instances):
+    listed_members: list[Contender | Instance] = [*contenders, *instances]
+    for member in listed_members:
         if member not in used:
             raise ValueError(f"{member.name} is in no experiment")
     return made
@@ -160,7 +161,7 @@ def _pick(what: str, names: Any, known: Iterable[Named]) -> tuple[Named, ...]:
 
 
 def _check_whole(study: Study) -> None:
-    pairs = [(c, i) for c in study.contenders for i in study.instances(c)]
+    pairs = study.pairs
     runs = whole_number("the number of runs", len(pairs) * study.seeds, 1, _MAX_RUNS)
     whole_number("the number of jobs (see runs_per_job)", runs // study.runs_per_job, 0, _MAX_JOBS)
     for contender, instance in pairs:
@@ -173,15 +174,15 @@ def _check_whole(study: Study) -> None:
             front = point_table("the front", instance.problem.reference_front(), instance.m)
             whole_number(f"the number of points in the front of {instance.name}", len(front), 1)
     if study.published != "none":
-        _check_published(study, pairs)
+        _check_published(study)
 
 
-def _check_published(study: Study, pairs: list[tuple[Contender, Instance]]) -> None:
+def _check_published(study: Study) -> None:
     """Cells need some of the paper's instances and algorithms. Claims need all its tables."""
     with bundled("data/published.csv").open() as file:
         printed = {tuple(line.split(",")[:5]) for line in file.readlines()[1:]}
     cells = {(problem, m, name.removeprefix("C-")) for _, _, problem, m, name in printed}
-    if not any((i.origin, str(i.m), c.family) in cells for c, i in pairs):
+    if not any((i.origin, str(i.m), c.family) in cells for c, i in study.pairs):
         raise ValueError("the paper has none of this study's cells: leave 'published' out")
     ours = {
         (table.name, indicator.upper(), instance.name, str(instance.m), contender.name)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from maoea.algorithms.base import Algorithm
 from maoea.problems.problem import Problem
@@ -51,7 +51,7 @@ class Instance:
     evaluations: int
     population: int
     origin: str
-    options: dict[str, object]
+    options: dict[str, Any]
     code: frozenset[Path]
 
 
@@ -117,6 +117,11 @@ class Study:
     @property
     def contenders(self) -> list[Contender]:
         return list(dict.fromkeys(c for e in self.experiments for c in e.contenders))
+
+    @property
+    def pairs(self) -> list[tuple[Contender, Instance]]:
+        """Each contender with each of its instances, in the order of runs.csv."""
+        return [(c, instance) for c in self.contenders for instance in self.instances(c)]
 
     def instances(self, contender: Contender) -> list[Instance]:
         """The instances that a contender meets in any experiment, each once."""

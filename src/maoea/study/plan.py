@@ -1,5 +1,6 @@
 """What each step of the workflow reads and writes."""
 
+from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 
@@ -60,7 +61,12 @@ def step_inputs(study: Study, step: str) -> list[Path]:
     files += [bundled("data/published.csv")] * (study.published != "none")
     if step == "document":
         files += [f for other, made in outputs(study).items() if other != step for f in made]
-    return sorted(files)
+    return _shortened(files)
+
+
+def run_inputs(batch: store.Batch) -> list[Path]:
+    """The code behind a batch of runs."""
+    return _shortened(batch.contender.code.union(*(i.code for i, _ in batch.runs)))
 
 
 def score_inputs(study: Study, contender: Contender) -> list[Path]:
@@ -69,7 +75,7 @@ def score_inputs(study: Study, contender: Contender) -> list[Path]:
     files = sources(scoring.__name__).union(*(instance.code for instance in instances))
     if contender.files:
         files.update(f for i in instances for f in outside.files_of(study, contender, i))
-    return sorted(files) + [batch.receipt for batch in store.batches(study, contender)]
+    return _shortened(files) + [batch.receipt for batch in store.batches(study, contender)]
 
 
 def stem(study: Study, receipt: Path) -> str:
@@ -84,3 +90,8 @@ def check_inputs(study: Study, batches: dict[Contender, list[store.Batch]]) -> N
             store.audit(batch)
         for instance in study.instances(contender) if contender.files else ():
             outside.runs_of(study, contender, instance)
+
+
+def _shortened(files: Iterable[Path]) -> list[Path]:
+    here = Path.cwd()
+    return sorted(f.relative_to(here) if f.is_relative_to(here) else f for f in files)

@@ -34,10 +34,6 @@ class Batch:
     runs: list[tuple[Instance, int]]
     receipt: Path
 
-    @property
-    def code(self) -> list[Path]:
-        return sorted(self.contender.code.union(*(instance.code for instance, _ in self.runs)))
-
 
 def fingerprint(*things: object) -> str:
     """A short name for plain data."""

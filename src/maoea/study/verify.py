@@ -25,11 +25,7 @@ def verify(
     study: Study, table: Path, wanted: dict[str, str], count: int
 ) -> Iterator[tuple[bool, str]]:
     """Rerun up to `count` of the rows that have the wanted values: a verdict and a line each."""
-    runs = {
-        (csv_text(c.name), csv_text(i.name), str(i.m)): (c, i)
-        for c in study.contenders
-        for i in study.instances(c)
-    }
+    runs = {(csv_text(c.name), csv_text(i.name), str(i.m)): (c, i) for c, i in study.pairs}
     with table.open(encoding="utf-8-sig", newline="") as file:
         reader = csv.DictReader(file)
         for column in ("algorithm", "problem", "m", "seed", "evaluations", *study.indicators):
