@@ -13,11 +13,11 @@ TABLES = ROOT / "tables"
 
 
 @pytest.mark.parametrize("algorithm", NAMES)
-def test_a_row_of_each_algorithm_repeats(algorithm, command):
+def test_a_row_of_each_algorithm_repeats(algorithm, here, command):
     problem = "C2-DTLZ2" if algorithm.startswith("C-") else "WFG1"
     row = "--algorithm", algorithm, "--problem", problem, "-m", 15, "--seed", 7
-    for study, table in (("paper", "runs.csv"), ("fair", "fair/runs.csv")):
-        status, output = command("verify", *row, "--study", study, "--table", TABLES / table)
+    for study in ("paper", "fair"):
+        status, output = command("verify", *row, "--study", study)
         assert (status, output[:2]) == (0, "ok"), output
 
 

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 from argparse import Namespace
+from contextlib import chdir
 from importlib.util import find_spec
 
 from maoea import algorithms, problems
@@ -13,10 +14,10 @@ from maoea._checks import spelling, whole_number
 from maoea._files import bundled, csv_text
 from maoea.optimize import minimize
 from maoea.study import plan
-from maoea.study import verify as spot_checks
-from maoea.study.loading import load_study
+from maoea.study.loading import find_study, load_study
 from maoea.study.objective_files import read_runs
 from maoea.study.scoring import csv_lines, feasible, score
+from maoea.study.verify import spot_check
 
 
 def list_names(arguments: Namespace) -> None:
@@ -72,9 +73,10 @@ def score_files(arguments: Namespace) -> None:
 def study(arguments: Namespace) -> int:
     if find_spec("snakemake") is None:
         raise ValueError("a study needs Snakemake: install maoea with its extra, [workflow]")
-    chosen = load_study(arguments.study)
+    target = str(find_study(arguments.study))
     arguments.out.mkdir(parents=True, exist_ok=True)
-    target = "paper" if chosen.is_paper else str(chosen.file)
+    with chdir(arguments.out):
+        chosen = load_study(target)
     command = [
         *(sys.executable, "-m", "snakemake", "--snakefile", str(bundled("Snakefile"))),
         *(
@@ -102,8 +104,8 @@ def verify(arguments: Namespace) -> int:
     chosen, count = load_study(arguments.study), whole_number("-n", arguments.n, 1)
     given = {key: getattr(arguments, key) for key in ("algorithm", "problem", "m", "seed")}
     wanted = {key: value for key, value in given.items() if value is not None}
-    table, failed = arguments.table or spot_checks.scores_table(chosen), False
-    for same, line in spot_checks.verify(chosen, table, wanted, count):
+    table, failed = arguments.table or plan.scores_table(chosen), False
+    for same, line in spot_check(chosen, table, wanted, count):
         print("ok      " if same else "MISMATCH", line, flush=True)
         failed |= not same
     return int(failed)
@@ -111,7 +113,9 @@ def verify(arguments: Namespace) -> int:
 
 def redraw(arguments: Namespace) -> None:
     chosen = load_study(arguments.study)
-    for step, files in plan.outputs(chosen).items():
-        if step not in ("manifest", "parallel"):  # these need the raw runs
+    outputs, skipped = plan.outputs(chosen), ["manifest", "parallel"]  # these need the raw runs
+    skipped += ["document"] * (not all(file.exists() for file in outputs.get("parallel", [])))
+    for step, files in outputs.items():
+        if step not in skipped:
             plan.run_step(chosen, step)
             print(f"{step}: {len(files)} written to {files[0].parent}", flush=True)

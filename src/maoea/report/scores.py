@@ -1,7 +1,6 @@
 """A study's runs.csv, checked to be complete, as arrays."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -9,13 +8,14 @@ import pandas as pd
 from maoea._files import bundled, csv_text
 from maoea._jit import Floats
 from maoea.study.model import INDICATORS, Contender, Experiment, Instance, Study
+from maoea.study.plan import scores_table
 
 
 class Scores:
     """Every score of a study. Refuses a table that lacks a run or has one too many."""
 
-    def __init__(self, study: Study, file: Path | None = None) -> None:
-        file = file or study.tables_folder / "runs.csv"
+    def __init__(self, study: Study) -> None:
+        file = scores_table(study)
         keys = ["algorithm", "problem", "m", "seed"]
         frame = pd.read_csv(
             file, dtype=str, keep_default_na=False, usecols=[*keys, *study.indicators]

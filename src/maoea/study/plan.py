@@ -26,6 +26,14 @@ def run_step(study: Study, step: str) -> None:
     import_module(STEPS[step]).write(study)
 
 
+def scores_table(study: Study) -> Path:
+    """The study's runs.csv. Until one of the shipped studies has been run, the committed one."""
+    own = study.tables_folder / "runs.csv"
+    committed = bundled("tables/runs.csv" if study.is_paper else f"tables/{study.name}/runs.csv")
+    shipped = study.file.parent == bundled("config")
+    return committed if shipped and committed.exists() and not own.exists() else own
+
+
 def table_files(study: Study, name: str) -> list[Path]:
     return [study.tables_folder / f"table_{slug(name)}.{kind}" for kind in ("csv", "md", "tex")]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from maoea._checks import one_of, spelling
-from maoea._files import bundled, csv_text
+from maoea._files import csv_text
 from maoea.study.model import Study
 from maoea.study.scoring import score
 from maoea.study.store import execute
@@ -15,13 +15,7 @@ from maoea.study.store import execute
 _TOLERANCE = 1e-9  # runs repeat bit for bit, but the table has 12 digits and fronts use numpy
 
 
-def scores_table(study: Study) -> Path:
-    """The study's runs.csv; outside a checkout, the paper's comes with the package."""
-    file = study.tables_folder / "runs.csv"
-    return bundled("tables/runs.csv") if study.is_paper and not file.exists() else file
-
-
-def verify(
+def spot_check(
     study: Study, table: Path, wanted: dict[str, str], count: int
 ) -> Iterator[tuple[bool, str]]:
     """Rerun up to `count` of the rows that have the wanted values: a verdict and a line each."""
