@@ -64,6 +64,7 @@ rule score:
 
 rule collect:
     input:
+        RECEIPTS,
         SCORES,
         STUDY.file,
     output:

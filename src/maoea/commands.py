@@ -77,18 +77,12 @@ def study(arguments: Namespace) -> int:
     arguments.out.mkdir(parents=True, exist_ok=True)
     with chdir(arguments.out):
         chosen = load_study(target)
+    profile = bundled("profiles/slurm" if arguments.slurm else "profiles/default")
+    # Snakemake reads the value as YAML after stripping outer quotes, which the spaces protect.
+    setting = f"study= {json.dumps(target, ensure_ascii=False)} "
     command = [
         *(sys.executable, "-m", "snakemake", "--snakefile", str(bundled("Snakefile"))),
-        *(
-            "--workflow-profile",
-            str(bundled(f"profiles/{'slurm' if arguments.slurm else 'default'}")),
-        ),
-        *(
-            "--config",
-            f"study={json.dumps(target, ensure_ascii=False)}",
-            "--cores",
-            arguments.cores,
-        ),
+        *("--workflow-profile", str(profile), "--config", setting, "--cores", arguments.cores),
         *arguments.passed_on,
     ]
     with subprocess.Popen(command, cwd=arguments.out) as workflow:
