@@ -26,6 +26,13 @@ LOGS = STUDY.folder / "logs"
 JOB = [sys.executable, "-m", "maoea.study.jobs", str(STUDY.file)]
 
 
+# Snakemake's limit on the rate of jobs leaves a timer polling for every job that has ended, which
+# costs a long study minutes. Only a cluster needs that limit.
+onstart:
+    if workflow.local_exec:
+        workflow.scheduler.job_rate_limiter = None
+
+
 wildcard_constraints:
     batch=r"[\w-]+/batch-[0-9a-f]+",
     scored=r"[\w-]+",

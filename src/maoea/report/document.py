@@ -86,5 +86,5 @@ def _options(study: Study) -> list[list[str]]:
 
 
 def _differing(cells: pd.DataFrame) -> str:
-    differing = cells[cells["verdict"] == "differs"].groupby("problem", sort=False)["m"]
+    differing = cells[cells["verdict"] == "differs"].groupby("problem")["m"]
     return ", ".join(f"{name} ({', '.join(map(str, sorted(set(m))))})" for name, m in differing)

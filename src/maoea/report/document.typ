@@ -27,9 +27,9 @@
   let wide = columns.len() > 4
   let stacked = rows.first().at(0) != rows.last().at(0)
   let show-cell((mean, deviation, outcome, place)) = table.cell(
-    fill: (none, luma(180), luma(225)).at(place),
+    fill: (none, luma(190), luma(230)).at(place),
     [#mean#box(width: 0.9em, align(right, data.marks.at(outcome)))#if wide [\ ] else [ ]#text(
-        size: 0.8em, fill: luma(70),
+        size: 0.8em, fill: luma(50),
       )[(#deviation)]],
   )
   let body = ()
@@ -49,7 +49,8 @@
     columns: 2 + columns.len(), stroke: none, inset: (x: 4pt, y: 3.5pt), align: left + horizon,
     ..body, table.hline(),
   )
-  align(left)[Best in grey, second best in light grey, standard deviation in brackets. #legend]
+  let second = if columns.len() > 2 [second best in light grey,]
+  align(left)[Best in grey, #second standard deviation in brackets. #legend]
 })
 
 #let picture(name, caption) = if name in data.figures {
@@ -89,13 +90,19 @@ Mean ranks that are closer than the critical difference cannot be told apart. Of
 
 #plain((1fr, auto, auto, auto), ("Claims on", "Reproduced", "Partly", "Not reproduced"), data.claim_counts)
 
-#picture("agreement")[*Agreement at a glance.* A row is an algorithm, a column a problem and its $m$.]
-
 == Claims that are not reproduced
 
 #data.claims_rule The file `tables/claims.md` has every claim.
 
 #claims(data.claims.filter(c => c.verdict == "not reproduced"))
+
+All of this is under the settings of the published study. Whether AnD still leads under sound ones
+is a separate study, `config/fair.yaml`: see `docs/verdict.md`.
+
+#picture("agreement")[
+  *Agreement at a glance.* A row is an algorithm, a column a problem and its $m$. AnD's cells, which
+  the paper prints twice, count once here.
+]
 
 #pagebreak()
 = The paper's tables and figures
@@ -122,8 +129,7 @@ Mean ranks that are closer than the critical difference cannot be told apart. Of
 == From the paper's text
 
 The text alone does not give the published tables. These settings do, and this study uses them.
-The file `docs/protocol.md` explains each, and says which were inferred by fitting. The study
-`config/fair.yaml` repeats the experiments with sound settings: see `docs/verdict.md`.
+The file `docs/protocol.md` explains each, and says which were inferred by fitting.
 
 #plain((auto, 1fr), ("For", "Setting"), data.options)
 

@@ -68,7 +68,8 @@ def grid(scores: Scores, table: Table) -> Grid:
     title = f"Table {table.name}. Mean {shown} of {scores.study.seeds} runs, {experiment.name}"
     legend = (
         f"+, ≈ and − mean better than, similar to and worse than {experiment.control.name}"
-        f" (Wilcoxon rank-sum test, two-sided, at {statistics.LEVEL})."
+        f" (Wilcoxon rank-sum test, two-sided, at {statistics.LEVEL}). The test ranks runs, so its"
+        " mark can go against a mean that a few bad runs have spoilt."
     )
     caveats = [
         f"{mark} {text}" for mark, text in _CAVEATS.items() if mark in {r.flag for r in rows}

@@ -51,3 +51,12 @@ def _panel(ax: Axes, objectives: Floats, front: Floats) -> None:
     draw_lines(ax, objectives)
     ax.set(xlim=(1, m), xticks=range(1, m + 1, math.ceil(m / 10)))
     ax.tick_params(labelsize=7, length=2)
+    top, highest = front.max(), objectives.max(initial=0)
+    if front.min() >= 0 and highest > 3 * top > 0:  # a few outliers would flatten all the rest
+        decades = math.log10(highest / top)
+        ax.set_yscale("symlog", linthresh=top, linscale=1.5 * decades)
+        ticks = [0, top / 2, top, math.sqrt(top * highest), highest]
+        ax.set_yticks(ticks, [f"{float(f'{tick:.2g}'):g}" for tick in ticks])
+        ax.set_ylim(-0.05 * top, highest * 10 ** (0.45 * decades))
+        ax.text(0.03, 0.98, f"log scale above {top:.3g}", size=6, va="top", transform=ax.transAxes)
+        ax.minorticks_off()

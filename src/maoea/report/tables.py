@@ -19,8 +19,8 @@ _DOCUMENT = r"""\documentclass{article}
 \usepackage[paperwidth=%(width).1fcm, paperheight=29.7cm, margin=1.5cm]{geometry}
 \usepackage[table]{xcolor}
 \usepackage{booktabs, longtable, mathptmx}
-\newcommand{\sd}[1]{\textcolor{black!65}{\tiny(#1)}}
-\pagestyle{empty}
+\newcommand{\sd}[1]{\textcolor{black!80}{\tiny(#1)}}
+\pagestyle{empty}\setcounter{LTchunksize}{500}
 \begin{document}
 \footnotesize\setlength{\tabcolsep}{4pt}
 \begin{center}\bfseries %(title)s\end{center}
@@ -28,7 +28,6 @@ _DOCUMENT = r"""\documentclass{article}
 \toprule
 %(header)s \\
 \midrule
-\endhead
 %(body)s
 \bottomrule
 \end{longtable}
@@ -84,7 +83,8 @@ def _markdown(content: Grid) -> list[str]:
         deviation = f" ({cell.deviation})" * content.has_blocks
         return f"{stress}{cell.mean}{stress}{deviation}\xa0{MARKS[cell.outcome]}".strip()
 
-    parts = [*tables(mean), f"**Best**, *second best*. {markdown(content.legend)}"]
+    second = ", *second best*" * (len(content.columns) > 2)
+    parts = [*tables(mean), f"**Best**{second}. {markdown(content.legend)}"]
     if content.has_blocks:
         return [*parts, "Standard deviations are in brackets."]
     hidden = tables(lambda cell: cell.deviation)
@@ -93,7 +93,7 @@ def _markdown(content: Grid) -> list[str]:
 
 def _latex(content: Grid, note: str) -> str:
     def show(cell: Cell) -> str:
-        shade = ("", r"\cellcolor{black!30}", r"\cellcolor{black!12}")[cell.place]
+        shade = ("", r"\cellcolor{black!25}", r"\cellcolor{black!10}")[cell.place]
         return rf"{shade}{cell.mean} \sd{{{cell.deviation}}}\,{latex(MARKS[cell.outcome])}"
 
     names, lines, heads = [latex(name) for name in content.columns], [], []
@@ -107,9 +107,8 @@ def _latex(content: Grid, note: str) -> str:
             lines.append(" & ".join([*start, *map(show, row.cells)]) + r" \\")
     width = 5 + 0.2 * max(len(row.problem) for row in content.rows)
     width += sum(max(2.9, 0.3 + 0.2 * len(name)) for name in content.columns)
-    legend = (
-        f"Best in grey, second best in light grey, standard deviation in brackets. {content.legend}"
-    )
+    second = " second best in light grey," * (len(names) > 2)
+    legend = f"Best in grey,{second} standard deviation in brackets. {content.legend}"
     return _DOCUMENT % {
         "width": min(max(width, 21), 550),
         "title": latex(f"{content.title}. {note}"),
