@@ -27,6 +27,12 @@ def test_saved_on_windows(encoding, tmp_path):
     assert (runs(study), study.note, study.is_paper) == (8160, "Größe", False)
 
 
+def test_another_code_page_is_read_with_a_warning(tmp_path):
+    (tmp_path / "own.yaml").write_bytes("extends: quick\nnote: Опыт\n".encode("cp1251"))
+    with pytest.warns(UserWarning, match="own.yaml was read as Windows-1252"):
+        assert load_study(str(tmp_path / "own.yaml")).seeds == 4
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [

@@ -14,6 +14,7 @@ from maoea.result import Result
 
 _MAX_BYTES = 100_000_000
 _NUMBER = re.compile(r"[+-]?(([0-9]+[.,]?[0-9]*|[.,][0-9]+)(e[+-]?[0-9]+)?|nan|inf(inity)?)", re.I)
+_COMMENT = re.compile(r"\s*(//|#(?!N/A|[A-Z/0]+[!?]|#+[,;\t]))")  # but not a spreadsheet's #NUM!
 _INDEX_HEADERS = ("", "index", "unnamed: 0")
 
 Row = tuple[int, list[str]]  # a line's number and its cells
@@ -54,7 +55,7 @@ def _arrays(file: Path, m: int) -> list[Floats]:
 
 
 def _text_runs(lines: list[str], m: int) -> list[Floats]:
-    lines = ["" if line.lstrip().startswith(("#", "//")) else line for line in lines]
+    lines = ["" if _COMMENT.match(line) else line for line in lines]
     sample = [line for line in lines if line.strip()][-20:]
     delimiter = max(";\t,| ", key=lambda mark: _fit([_cells(line, mark) for line in sample], m))
     rows = [(number, _cells(line, delimiter)) for number, line in enumerate(lines, 1)]
@@ -135,7 +136,14 @@ def _table(block: list[Row], m: int, header: list[str] | None) -> Floats:
         row[:] = [float(cell.replace(",", ".")) for cell in cells[skip:]]
         if not np.isfinite(row).all():
             raise ValueError(f"line {number}: a value is NaN or infinite")
-    return table
+    return table[:, _column_order(header[-m:] if header else [], m)]
+
+
+def _column_order(names: list[str], m: int) -> list[int]:
+    """Columns named like f3, f1, f2 go by their numbers, and any others by their places."""
+    parts = [match for name in names if (match := re.fullmatch(r"(\D+)(\d+)\W*", name))]
+    numbered = len(parts) == m and len({match[1] for match in parts}) == 1
+    return sorted(range(m), key=lambda k: int(parts[k][2]) if numbered else k)
 
 
 def _has_index(block: list[Row], m: int, header: list[str] | None) -> bool:

@@ -1,5 +1,7 @@
 """Reading YAML, and checking its shapes with errors that say where the fault is."""
 
+import re
+import warnings
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,6 +20,10 @@ _MAX_NAME = 60
 def read_yaml(file: Path) -> Any:
     """A file's data, refusing a key given twice and aliases that expand without bound."""
     text = read_text(file, _MAX_BYTES).replace("\xa0", " ")
+    garbled = re.search(r"[^\0-\x7f]{3,}", text)
+    if garbled and garbled[0].encode("cp1252", "backslashreplace") in file.read_bytes():
+        message = f"{file} was read as Windows-1252, giving {garbled[0]!r}. Save it as UTF-8"
+        warnings.warn(message, stacklevel=1)
     try:
         pending, count = [yaml.compose(text, yaml.SafeLoader)], 0
         while pending:
