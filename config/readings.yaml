@@ -29,6 +29,7 @@ algorithms:
   - {name: NSGA-III least squares, use: "hypotheses:LeastSquares", options: *platform}
   - {name: NSGA-III present ideal, use: "hypotheses:PresentIdeal", options: *platform}
   - {name: C-NSGA-III, options: *platform}
+  - {name: C-NSGA-III never singular, use: "hypotheses:NeverSingular", options: *platform}
   - C-AnD
 
 problems:
@@ -39,8 +40,12 @@ problems:
   - WFG7
   - {name: WFG1, options: {rounded: true}}
   - {name: WFG1 unrounded, use: WFG1}
-  - {name: C2-DTLZ2, objectives: 5, population: 126}
-  - {name: C3-DTLZ4, objectives: 5, population: 126}
+  - {name: WFG1 short, use: WFG1, options: {rounded: true}, objectives: 15, evaluations: 10000}
+  - {name: C1-DTLZ1, objectives: [5, 10, 15], evaluations: 180000}
+  - {name: C2-DTLZ2, objectives: [5, 10, 15]}
+  - {name: C3-DTLZ4, objectives: [5, 10, 15]}
+  - {name: C2-DTLZ2 small, use: C2-DTLZ2, objectives: 5, population: 126}
+  - {name: C3-DTLZ4 small, use: C3-DTLZ4, objectives: 5, population: 126}
 
 experiments:
   - name: inner layer
@@ -57,7 +62,13 @@ experiments:
   - {name: twin vectors, algorithms: [RVEA finite gaps, RVEA], problems: *sample}
   - {name: WFG1 rounded, algorithms: &four [AnD-WoA, AnD-WoD, RVEA, AnD], problems: WFG1}
   - {name: WFG1 unrounded, algorithms: *four, problems: WFG1 unrounded}
-  - {name: population 126, algorithms: [C-NSGA-III, C-AnD], problems: [C2-DTLZ2, C3-DTLZ4]}
+  - {name: WFG1 short, algorithms: *four, problems: WFG1 short}
+  - name: constrained intercepts
+    algorithms: [C-NSGA-III, C-NSGA-III never singular, C-AnD]
+    problems: [C1-DTLZ1, C2-DTLZ2, C3-DTLZ4]
+  - name: population 126
+    algorithms: [C-NSGA-III, C-AnD]
+    problems: [C2-DTLZ2 small, C3-DTLZ4 small]
 
 figures:
   - {name: intercepts, kind: parallel, experiment: intercepts, problem: DTLZ2, m: 15}

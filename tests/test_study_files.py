@@ -14,7 +14,7 @@ def runs(study):
 def test_the_shipped_studies():
     paper, fair = load_study("paper"), load_study("fair")
     assert runs(paper) == runs(fair) == 8160 and paper.is_paper and not fair.is_paper
-    assert len(load_study("readings").experiments) == 10
+    assert len(load_study("readings").experiments) == 12
     assert {c.name for c in load_study("quick").contenders} == {c.name for c in paper.contenders}
     assert all(c.algorithm == type(c.algorithm)() for c in fair.contenders)
 
