@@ -75,7 +75,7 @@ def critical_difference(ax: Axes, own: Standing) -> None:
     ax.set(xlim=(1, k), ylim=(top + (k - 1) // 2 + 0.5, 0), yticks=[])
     ax.locator_params(axis="x", integer=True)
     ax.xaxis.tick_top()
-    ax.spines[["left", "bottom"]].set_visible(False)
+    ax.spines[["left", "bottom", "right"]].set_visible(False)
     ax.spines["top"].set_visible(True)
     ax.set_title(
         f"Mean rank; critical difference {distance:.2f} at {statistics.LEVEL}", loc="right"
