@@ -1,6 +1,6 @@
 # Both sides of each reading in docs/protocol.md. A plain name has the paper's options, and every
 # other entry changes one thing. The evidence is in agreement.md.
-note: Readings of the protocol, on a part of the paper's grid.
+note: Readings of the protocol. Many entries are wrong on purpose, so compare rows, not the total.
 seeds: 10
 evaluations: 90000
 objectives: [10, 15]
