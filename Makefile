@@ -35,6 +35,7 @@ benchmark: $(READY)
 	$(BIN)/python benchmarks/against_pymoo.py
 	$(BIN)/python benchmarks/growth.py
 	$(BIN)/python benchmarks/hypervolume.py
+	$(BIN)/python benchmarks/hot_spots.py
 
 notebooks: $(READY)
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter-execute --inplace notebooks/*.ipynb
