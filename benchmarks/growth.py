@@ -35,7 +35,7 @@ if __name__ == "__main__":
 
     figure = Figure(figsize=(8, 3.2), layout="constrained")
     panels = (SIZES, 0, "Population N, with m = 10"), (OBJECTIVES, 1, "Objectives m, with N = 276")
-    for ax, (sizes, varied, label) in zip(figure.subplots(1, 2), panels, strict=True):
+    for ax, (sizes, varied, label) in zip(figure.subplots(1, 2, sharey=True), panels, strict=True):
         x = [size[varied] for size in sizes]
         bound = np.array([n * n * max(m, np.log2(n)) for n, m in sizes])
         claim = "max(mN², N² log N), through N = 276, m = 10"

@@ -1,4 +1,4 @@
-# Memory is about twice the measured peak, and time about ten times the measured, on the paper's
+# Memory is over twice the measured peak, and time over ten times the longest job, of the paper's
 # study: see docs/studies.md. Add your site's slurm_account and slurm_partition below.
 executor: slurm
 jobs: 100

@@ -4,7 +4,7 @@
 set -euo pipefail
 dir=$(mktemp -d)
 chmod 755 "$dir"
-mkdir "$dir/state" "$dir/spool"
+mkdir "$dir/state" "$dir/spool" "$dir/bin"
 trap 'kill $(jobs -p) 2>/dev/null; wait' EXIT
 echo "Working in $dir"
 
@@ -32,6 +32,11 @@ MinJobAge=43200
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=$(nproc) RealMemory=4000
 PartitionName=trial Nodes=localhost Default=YES MaxTime=INFINITE State=UP
 EOF
+
+# The plugin clears SLURM_CONF inside a job, so srun gets it back from a wrapper.
+printf '#!/bin/sh\nSLURM_CONF=%s exec %s "$@"\n' "$SLURM_CONF" "$(command -v srun)" > "$dir/bin/srun"
+chmod +x "$dir/bin/srun"
+PATH=$dir/bin:$PATH
 
 mungekey --create --keyfile "$dir/munge.key"
 munged --foreground --force --key-file "$dir/munge.key" --socket "$dir/munge.socket" \
