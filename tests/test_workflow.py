@@ -94,13 +94,16 @@ def test_a_killed_study_finishes_with_the_same_numbers(kill, here):
     file = write_study(here, algorithms=[{"name": "Slow", "use": "own:slow"}])
     (here / "hold").touch()
     process = subprocess.Popen(
-        study_command(file), start_new_session=True, stderr=subprocess.DEVNULL
+        study_command(file),
+        start_new_session=True,
+        stderr=subprocess.DEVNULL,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # if run in background
     )
     while not (here / "waiting").exists():
         assert process.poll() is None
         time.sleep(0.05)
     os.killpg(process.pid, kill)
-    assert process.wait() != 0
+    assert process.wait(timeout=60) != 0
     (here / "hold").unlink()
     saved = raw_files()
     if kill == signal.SIGKILL:

@@ -1,4 +1,4 @@
-# Memory is over twice the measured peak, and time over ten times the longest job, of the paper's
+# Memory is about twice the measured need, and time over ten times the longest job, of the paper's
 # study: see docs/studies.md. Add your site's slurm_account and slurm_partition below.
 executor: slurm
 jobs: 100
@@ -7,8 +7,8 @@ keep-going: true
 rerun-incomplete: true
 latency-wait: 60
 default-resources:
-  mem_mb: 800
+  mem_mb: 1500    # this also holds the two Snakemake processes that wrap a job
   runtime: 5      # minutes
 set-resources:
-  run: {mem_mb: 800, runtime: 30}
-  score: {mem_mb: 800, runtime: 10}
+  run: {mem_mb: 1500, runtime: 30}
+  score: {mem_mb: 1500, runtime: 10}
