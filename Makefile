@@ -25,11 +25,12 @@ readings: $(READY)
 	cd results/readings/tables && \
 		cp runs.csv tests.csv manifest.json summary.md agreement.* ../../../tables/readings
 
+# Three workers keep two cores busy, because one often waits for another to compile.
 test: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 3 --dist worksteal
 
 benchmark: $(READY)
 	$(BIN)/python benchmarks/against_pymoo.py

@@ -1,5 +1,9 @@
 """What several test files use."""
 
+import re
+import subprocess
+import sys
+from collections import Counter
 from pathlib import Path
 
 import matplotlib
@@ -25,6 +29,18 @@ def write_study(folder, **changes):
     file = folder / "small.yaml"
     file.write_text(yaml.safe_dump(SMALL | changes, allow_unicode=True), encoding="utf-8")
     return str(file)
+
+
+def python(*words, **options):
+    """All that a new interpreter prints. It must succeed."""
+    done = subprocess.run([sys.executable, *words], capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout + done.stderr
+
+
+def planned(dry_run):
+    """How many batches of each algorithm a dry run of Snakemake lists."""
+    return Counter(re.findall(r"output: results/\w+/runs/([\w-]+)/", dry_run))
 
 
 @pytest.fixture

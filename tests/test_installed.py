@@ -1,20 +1,19 @@
 """The package as a wheel, outside the checkout, and the command's first steps."""
 
 import os
-import subprocess
-import sys
 from importlib.metadata import distributions
 
-from conftest import ROOT, write_study
+from conftest import ROOT, planned, python, write_study
 
 
-def python(*words, **options):
-    done = subprocess.run([sys.executable, *words], capture_output=True, text=True, **options)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
+def edit(file, old, new):
+    text = file.read_text("utf-8")
+    assert old in text
+    file.write_text(text.replace(old, new), "utf-8")
 
 
-def test_a_wheel_runs_studies_and_spot_checks(here):
+def test_a_wheel_runs_a_study_and_edits_rerun_only_what_they_touch(here):
+    """One test, because each copy of the package has to be compiled anew."""
     site = here / "site-packages"
     python(
         "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index", "-t", site, ROOT
@@ -25,12 +24,20 @@ def test_a_wheel_runs_studies_and_spot_checks(here):
 
     env = os.environ | {"PYTHONPATH": str(site)}
     assert str(site) in python("-c", "import maoea; print(maoea.__file__)", env=env)
-    assert python("-m", "maoea", "verify", "-n", "1", "--algorithm", "RVEA", env=env).startswith(
-        "ok"
-    )
-    file = write_study(here, algorithms=["AnD"])
-    assert "summary.md" in python("-m", "maoea", "study", file, "--out", "my results", env=env)
+    row = "-n", "1", "--algorithm", "RVEA", "--problem", "DTLZ2", "-m", "5"
+    assert python("-m", "maoea", "verify", *row, env=env).startswith("ok")
+    file = write_study(here, algorithms=["RVEA", "AnD-WoA", "AnD"])
+    study = "-m", "maoea", "study", file, "--out", "my results"
+    assert "Start with my results/results/small/tables/summary.md" in python(*study, env=env)
     assert (here / "my results/results/small/figures/comparison_DTLZ2.png").exists()
+
+    edit(site / "maoea/report/style.py", "7.2", "7.0")
+    edit(site / "maoea/parallel.py", "0.45", "0.5")
+    dry_run = python(*study, "--", "-n", env=env)
+    assert not planned(dry_run) and "rule figures" in dry_run
+    edit(site / "maoea/algorithms/and_woa.py", "-isolations", "0 - isolations")
+    edit(here / "small.yaml", "- RVEA", "- {name: RVEA, options: {inner_layer: unshrunk}}")
+    assert planned(python(*study, "--", "-n", env=env)) == {"AnD-WoA": 1, "RVEA": 1}
 
 
 def test_help_imports_nothing_heavy():

@@ -7,13 +7,12 @@ import signal
 import subprocess
 import sys
 import time
-from collections import Counter
 from pathlib import Path
 
 import pandas as pd
 import pytest
 
-from conftest import ROOT, write_study
+from conftest import ROOT, planned, python, write_study
 
 SCORES = "results/small/tables/runs.csv"
 SELECTIONS = """
@@ -31,10 +30,8 @@ def slow(objectives, n, rng):
 """
 
 
-def snakemake(*words, **variables):
-    command = [sys.executable, "-m", "snakemake", "--cores", "2", *words]
-    done = subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
-    return done.returncode, done.stdout + done.stderr
+def snakemake(*words):
+    return python("-m", "snakemake", "--cores", "2", *words)
 
 
 def study_command(file, *words, cores=2):
@@ -51,41 +48,20 @@ def raw_files():
     return {file: file.stat().st_mtime_ns for file in Path("results").rglob("seed-*.npz")}
 
 
-def test_the_quick_study_end_to_end_and_what_edits_rerun(here):
-    for part in ("src", "config", "data", "profiles", "tables", "figures"):
+def test_the_quick_study_end_to_end(here):
+    for part in ("config", "profiles", "tables", "figures"):
         shutil.copytree(ROOT / part, part)
     shutil.copy(ROOT / "Snakefile", here)
     before = {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
-
-    def call(*words):
-        status, output = snakemake(*words, PYTHONPATH=str(here / "src"))
-        assert status == 0, output
-        return output
-
-    def planned(*words):
-        return Counter(re.findall(r"output: results/\w+/runs/([\w-]+)/", call("-n", *words)))
-
-    def edit(file, old, new):
-        text = Path(file).read_text("utf-8")
-        assert old in text
-        Path(file).write_text(text.replace(old, new), "utf-8")
-
-    assert len(planned()) == 12  # although the paper's tables are there
+    assert len(planned(snakemake("-n"))) == 12  # although the paper's tables are there
     quick = "--config", "study=quick"
-    assert "AnD on DTLZ1, m = 5: 4 run" in call(*quick)
+    assert "AnD on DTLZ1, m = 5: 4 run" in snakemake(*quick)
     assert len(pd.read_csv("results/quick/tables/runs.csv")) == len(raw_files()) == 408 * 4
     assert Path("results/quick/replication.pdf").exists() and os.listdir("results") == ["quick"]
     assert before == {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
     for file in Path("results/quick/tables").glob("*.md"):
         assert "not the paper's size" in file.read_text("utf-8")
-    assert "Nothing to be done" in call(*quick)
-
-    edit("src/maoea/report/style.py", "7.2", "7.0")
-    edit("src/maoea/parallel.py", "0.45", "0.5")
-    assert not planned(*quick) and "rule figures" in call("-n", *quick)
-    edit("src/maoea/algorithms/and_woa.py", "-isolations", "0 - isolations")
-    edit("config/paper.yaml", "{name: RVEA, options: {inner_layer: unshrunk}}", "RVEA")
-    assert planned(*quick) == {"AnD-WoA": 1, "RVEA": 1}
+    assert "Nothing to be done" in snakemake(*quick)
 
 
 @pytest.mark.parametrize("kill", [signal.SIGINT, signal.SIGKILL])
