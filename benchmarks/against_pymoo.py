@@ -1,6 +1,6 @@
 """Ours and pymoo's side by side: one process, one thread, the same vectors and budget.
 
-Writes benchmarks/results/against_pymoo.csv. Takes about 15 minutes, most of it pymoo's MOEA/D.
+Writes benchmarks/results/against_pymoo.csv. Takes about 25 minutes, most of it pymoo's MOEA/D.
 """
 
 import os

@@ -1,4 +1,4 @@
-# Memory is about twice the measured need, and time over ten times the longest job, of the paper's
+# Memory is about twice the measured need, and time over eight times the longest job, of the paper's
 # study: see docs/studies.md. Add your site's slurm_account and slurm_partition below.
 executor: slurm
 jobs: 100
