@@ -44,7 +44,7 @@ if TYPE_CHECKING:
     from maoea.result import Result
     from maoea.running.forgetting import forget_failures
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 __all__ = [
     "Algorithm",
     "Problem",

@@ -20,6 +20,7 @@ _SAMPLES_IN_BOXES = 1 << 16
 
 def dominated_share(points: Floats, seed: int) -> float:
     """Sample the whole cube, unless so little of it is dominated that few samples would hit."""
+    points = np.unique(points, axis=0)  # sorted, or the rows' order would choose a box's samples
     volumes = np.prod(1 - points, axis=1)  # of the box that each point dominates
     if volumes.sum() >= _SMALL_SHARE and (share := _from_cube(points, seed)) >= _SMALL_SHARE:
         return share

@@ -35,7 +35,7 @@ def hypervolume(
         would, and within about 1% however small it is. By default it is exact for up to 5
         objectives, or up to 12 non-dominated solutions.
     seed
-        Of the samples. The same seed gives the same estimate.
+        Of the samples. The same seed gives the same estimate, whatever the order of the rows.
 
     Returns
     -------

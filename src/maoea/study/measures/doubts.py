@@ -11,6 +11,7 @@ from maoea.support.arrays import Floats
 DOES_NOT_REPEAT = "does not repeat"
 BEYOND_THE_FRONT = "beyond the front"
 SIGN = "sign of: "  # followed by the name of a maximised objective
+POINTS = "points scored: "  # followed by their number, if that is far from the population
 WARNING = "warning: "  # followed by the words of a reader or an indicator
 
 SEPARATOR = " | "  # between the remarks on one run
@@ -27,6 +28,11 @@ def caught_doubts() -> Iterator[list[str]]:
         if issubclass(warning.category, UserWarning):
             doubts.append(" ".join(str(warning.message).splitlines()).replace(SEPARATOR, "|"))
         warnings.warn(warning.message, stacklevel=1)
+
+
+def is_far_from(points: int, population: int) -> bool:
+    """Whether a run has under half as many points as the population, or over twice as many."""
+    return 0 < points < population / 2 or points > 2 * population
 
 
 def has_doubtful_sign(

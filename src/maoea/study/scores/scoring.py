@@ -143,6 +143,9 @@ def _scored(
             for evaluations, points in zip(instance.checkpoints, run.checkpoints, strict=False)
         ]
     remarks = list(about_signs)
+    points = len(run.objectives)
+    if doubts.is_far_from(points, instance.population) and not study.is_paper:
+        remarks.append(f"{doubts.POINTS}{points}")  # the paper's tables stay as it printed them
     if entry.files:
         warned += imported_runs.runs_of(study, entry, instance)[seed - 1].doubts
         if lies_beyond_the_front(run.objectives, reference):
