@@ -87,6 +87,7 @@ class Search:
         *,
         start: ArrayLike | None = None,
         scale: bool = False,
+        ranges: Floats | None = None,
         evaluator: Evaluates | None = None,
     ) -> None:
         self.budget = whole_number("evaluations", budget, 1)
@@ -99,6 +100,8 @@ class Search:
         self.box = checked_box(problem.lower, problem.upper, problem.integrality)
         self.has_whole_numbers = bool(self.box.whole.any())
         self.scale = true_or_false("scale", scale)
+        self.ranges = ranges  # known units, by which the algorithm sees each objective divided
+        self.changes_units = self.scale or ranges is not None or bool(problem.maximize)
         self.units: units.Units | None = None  # fixed by the first population
         self.evaluations = 0
         self.takes_fewer_children = False  # whether the algorithm can do without the failed ones
@@ -212,12 +215,14 @@ class Search:
         """The members as the algorithm sees them: all objectives minimised, and perhaps scaled."""
         if self.units is None:
             senses = signs(self.problem)
-            first = np.vstack([self._first.F, members.F])
-            self.units = units.from_range(first, senses) if self.scale else units.as_given(senses)
-        if not (self.scale or self.problem.maximize):
+            if self.scale:
+                self.units = units.from_range(np.vstack([self._first.F, members.F]), senses)
+            else:
+                self.units = units.as_given(senses if self.ranges is None else senses * self.ranges)
+        if not self.changes_units:
             return members
         F = rescaled(members.F, *self.units)
-        if self.scale and abs(F).max(initial=0) > LARGEST:
+        if abs(F).max(initial=0) > LARGEST:
             raise ValueError(OUT_OF_SCALE)
         return Population(members.X, F, members.G, reported=members.F)
 

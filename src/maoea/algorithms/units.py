@@ -15,9 +15,9 @@ class Units(NamedTuple):
     unit: Floats
 
 
-def as_given(signs: Floats) -> Units:
-    """The problem's own units."""
-    return Units(np.zeros(len(signs)), signs)
+def as_given(unit: Floats) -> Units:
+    """These units, with the problem's own origin."""
+    return Units(np.zeros(len(unit)), unit)
 
 
 def from_range(objectives: Floats, signs: Floats) -> Units:

@@ -45,7 +45,7 @@ def result_of(
         population = population[first_of_each(population.X)]
     if population.reported is not None:
         F = population.reported.copy()
-    elif search.units is not None and (search.scale or search.problem.maximize):
+    elif search.units is not None and search.changes_units:
         F = population.F * search.units.unit + search.units.origin
     else:
         F = population.F.copy()

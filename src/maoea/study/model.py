@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from maoea.algorithms.base import Algorithm
 from maoea.problems.problem import Problem
@@ -11,6 +11,9 @@ from maoea.study.readers.layout import Layout
 from maoea.support.files import slug
 
 RUN_COLUMNS = ["algorithm", "problem", "m", "seed", "evaluations"]
+
+Scale = bool | Literal["front"]
+"""The units that an algorithm sees: the problem's, the first population's, or the true front's."""
 
 
 def results_folder(name: str) -> Path:
@@ -52,6 +55,7 @@ class AlgorithmEntry:
     algorithm: Algorithm | None = None
     own_code: OwnCode | None = None
     files: ImportedRuns | None = None
+    scale: Scale | None = None  # None leaves it to the study
 
     @property
     def family(self) -> str:
@@ -147,6 +151,9 @@ class Study:
         """The instances that an algorithm meets in any experiment, each once."""
         met = (i for e in self.experiments if entry in e.algorithms for i in e.instances)
         return list(dict.fromkeys(met))
+
+    def scale_of(self, entry: AlgorithmEntry) -> Scale:
+        return self.scale if entry.scale is None else entry.scale
 
     def experiment(self, name: str) -> Experiment:
         return next(experiment for experiment in self.experiments if experiment.name == name)

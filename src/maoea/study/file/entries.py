@@ -11,7 +11,8 @@ from maoea.problems.from_pymoo import as_problem, is_from_pymoo
 from maoea.problems.problem import Problem
 from maoea.study.file import shapes
 from maoea.study.file.key_checks import has_no_effect, label, listing, mapping, within
-from maoea.study.model import AlgorithmEntry, ImportedRuns, Instance, OwnCode
+from maoea.study.measures.references import needs_pool
+from maoea.study.model import AlgorithmEntry, ImportedRuns, Instance, OwnCode, Scale
 from maoea.study.readers.layout import Layout
 from maoea.study.runs.execution import seed_global_generators
 from maoea.study.runs.own_code import import_watched
@@ -37,7 +38,7 @@ _Made = dict[Problem, int | None]
 
 def algorithm(entry: Any, folder: Path) -> AlgorithmEntry:
     """An algorithm by name or import path, or a folder of results."""
-    keys = _keys(entry, ("use", "options", *_FILE_KEYS))
+    keys = _keys(entry, ("use", "options", "scale", *_FILE_KEYS))
     name = label(keys["name"])
     with within(f"algorithm {name}"):
         if "files" in keys:
@@ -45,12 +46,22 @@ def algorithm(entry: Any, folder: Path) -> AlgorithmEntry:
         for key in keys.keys() & _FILE_KEYS:
             raise ValueError(f"{key!r} goes only with 'files'")
         use, options = str(keys.get("use", name)), _options(keys)
+        scale = _scale(keys["scale"]) if "scale" in keys else None
         if ":" in use:
             code = _own_code(use, options)
-            return AlgorithmEntry(name, _own_algorithm(_imported(code, folder), options), code)
+            own = _own_algorithm(_imported(code, folder), options)
+            return AlgorithmEntry(name, own, code, scale=scale)
         known = _built_in(use, list(algorithms.NAMES))
-        return AlgorithmEntry(
-            name if "use" in keys else known, algorithms.get_algorithm(known, **options)
+        built_in = algorithms.get_algorithm(known, **options)
+        return AlgorithmEntry(name if "use" in keys else known, built_in, scale=scale)
+
+
+def check_scale(entry: AlgorithmEntry, instance: Instance) -> None:
+    """Refuse the units of a front that is not known."""
+    if entry.scale == "front" and needs_pool(instance.problem):
+        raise ValueError(
+            f"{entry.name} has 'scale: front', but the front of {instance.title} is not known."
+            " Give the problem a front, or use 'scale: true'"
         )
 
 
@@ -104,13 +115,19 @@ def _options(keys: dict[str, Any]) -> dict[str, Any]:
     return options
 
 
+def _scale(value: Any) -> Scale:
+    if isinstance(value, bool) or value == "front":
+        return value
+    raise ValueError(f"scale must be true, false or front, not {value!r}")
+
+
 def _built_in(name: str, names: list[str]) -> str:
     return one_of("name (or give 'use: module:object')", spelling(name, names), names)
 
 
 def _imported_runs(keys: dict[str, Any], folder: Path) -> ImportedRuns:
-    if keys.keys() & {"use", "options"}:
-        raise ValueError("'files' goes with neither 'use' nor 'options'")
+    if keys.keys() & {"use", "options", "scale"}:
+        raise ValueError("'files' goes with neither 'use' nor 'options' nor 'scale'")
     columns = keys.get("columns", [])
     if isinstance(columns, str):
         columns = [column.strip() for column in columns.split(",")]

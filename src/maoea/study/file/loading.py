@@ -177,6 +177,7 @@ def _check_whole(study: Study) -> None:
     for entry, instance in study.pairs:
         if entry.algorithm:
             check_constraints(entry.algorithm, instance.problem)
+            entries.check_scale(entry, instance)
     for entry in study.algorithms:
         with within(f"algorithm {entry.name}"):
             _check_files(entry, study.instances(entry))

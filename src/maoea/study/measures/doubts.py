@@ -11,6 +11,7 @@ from maoea.support.arrays import Floats
 DOES_NOT_REPEAT = "does not repeat"
 BEYOND_THE_FRONT = "beyond the front"
 SIGN = "sign of: "  # followed by the name of a maximised objective
+OUTLIERS = "outliers left out of the pooled front: "  # followed by their number
 POINTS = "points scored: "  # followed by their number, if that is far from the population
 WARNING = "warning: "  # followed by the words of a reader or an indicator
 

@@ -9,7 +9,7 @@ import numpy as np
 from maoea.problems import fronts, irregular_fronts
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.problem import Problem, signs
-from maoea.support.arrays import Floats
+from maoea.support.arrays import Flags, Floats
 
 SCORINGS = ("paper", "independent")
 """The "paper"'s scoring has fronts and one bound that were fitted to the published cells."""
@@ -29,6 +29,7 @@ class Reference:
     kind_for_igd: str = "paper"  # where the indicator names no kind
     name: str = ""  # of the problem, if it is one of the paper's
     doubt: str = ""  # a warning that holds for every score against this reference
+    outliers: int = 0  # how many points of a pooled front were left out
 
     def normalised(self, points: Floats) -> Floats:
         return (points - self.low) / self.span
@@ -73,24 +74,30 @@ def reference_for(problem: Problem, scoring: str, pooled: Floats | None = None) 
             name=name,
         )
     points = (problem.reference_front() if pooled is None else pooled) * to_minimise
-    if not len(points):  # no run found anything feasible, so no score will look at the front
-        points, doubt = np.zeros((1, problem.n_obj)), ""
-    else:
-        doubt = _doubt_about_range(problem, points)
-    span = np.ptp(points, axis=0)
+    if len(points):
+        is_flat = _has_no_range(points)
+    else:  # no run found anything feasible, so no score will look at the front
+        points, is_flat = np.eye(problem.n_obj), np.full(problem.n_obj, False)
     return Reference(
         signs=to_minimise,
         low=points.min(axis=0),
-        span=np.where(span > 0, span, 1),
+        span=np.where(is_flat, 1, np.ptp(points, axis=0)),
         front=lambda kind: points,
         origin=origin_of(problem),
-        doubt=doubt,
+        doubt=_doubt_about_range(problem, is_flat),
     )
 
 
-def _doubt_about_range(problem: Problem, front: Floats) -> str:
+def _has_no_range(front: Floats) -> Flags:
+    """Flag the objectives that are constant but for rounding, as in 5 + 1e-15 or cos(pi / 2)."""
+    span, size = np.ptp(front, axis=0), abs(front).max(axis=0)
+    is_zero = size <= 1e-15 * min(1, 10 * size.max())
+    return (span <= 1e-12 * size) | is_zero
+
+
+def _doubt_about_range(problem: Problem, is_flat: Flags) -> str:
     """Where a front has no range to scale an objective by, a range of 1 stands in."""
-    flat = np.flatnonzero(np.ptp(front, axis=0) == 0)
+    flat = np.flatnonzero(is_flat)
     if not len(flat):
         return ""
     names = [problem.objective_names[k] if problem.objective_names else f"f{k + 1}" for k in flat]

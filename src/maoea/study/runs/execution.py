@@ -27,6 +27,7 @@ class Setting:
     evaluations: int
     population: int
     scale: bool
+    ranges: Floats | None
     checkpoints: tuple[int, ...]
 
 
@@ -75,5 +76,5 @@ def seed_global_generators(seed: int) -> None:
 
 def _begin(setting: Setting, seed: int) -> Search:
     seed_global_generators(seed)
-    problem, budget = setting.problem, setting.evaluations
-    return Search(problem, budget, setting.population, seed, scale=setting.scale)
+    problem, budget, size = setting.problem, setting.evaluations, setting.population
+    return Search(problem, budget, size, seed, scale=setting.scale, ranges=setting.ranges)

@@ -26,6 +26,7 @@ from maoea.study.measures import indicators, references
 from maoea.study.model import AlgorithmEntry, Instance, OwnCode, Study
 from maoea.study.runs import execution, imported_runs, own_code
 from maoea.study.runs.inputs import Input, content_of, file_digest, module_input
+from maoea.support.arrays import Floats
 from maoea.support.sources import PACKAGE, digest, sources
 
 # Code that changes no run. It stores, shows or advises on what was found, or keeps compiled code.
@@ -37,7 +38,7 @@ _BESIDE_A_RUN = (
 # What a user's code may call, down to `minimize` and the methods of a `Result`.
 _LIBRARY = (
     *("algorithms", "indicators", "operators", "problems", "running", "support"),
-    *("optimize.py", "pymoo.py", "result.py"),
+    *("optimize.py", "parts.py", "pymoo.py", "result.py"),
 )
 _SCORING = ("study/runs/store.py", "study/scores/pooling.py", "study/scores/scoring.py")
 
@@ -70,7 +71,8 @@ def run_key(study: Study, entry: AlgorithmEntry, instance: Instance) -> str:
     return key(
         _algorithm(entry),
         _problem(instance),
-        _run_settings(study, instance),
+        _run_settings(study, entry, instance),
+        _ranges(study, entry, instance),
         _algorithm_code(entry),
         _problem_code(instance),
         _run_code(execution.__name__),
@@ -103,7 +105,8 @@ def settings_key(study: Study) -> str:
             source = run_key(study, entry, instance), _said_of_files(study, entry, instance)
         else:
             source = _algorithm(entry)
-        pairs.append((entry.name, source, _problem(instance), _run_settings(study, instance)))
+        settings = _run_settings(study, entry, instance)
+        pairs.append((entry.name, source, _problem(instance), settings))
     return key(sorted(map(key, pairs)), study.scoring, [_front(i) for i in study.all_instances])
 
 
@@ -122,7 +125,13 @@ def has_own_code(entry: AlgorithmEntry, instance: Instance) -> bool:
 def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execution.Setting:
     assert entry.algorithm is not None
     return execution.Setting(
-        algorithm=entry.algorithm, problem=instance.problem, **_run_settings(study, instance)
+        algorithm=entry.algorithm,
+        problem=instance.problem,
+        evaluations=instance.evaluations,
+        population=instance.population,
+        scale=study.scale_of(entry) is True,
+        ranges=_ranges(study, entry, instance),
+        checkpoints=instance.checkpoints,
     )
 
 
@@ -191,13 +200,23 @@ def _present_content(study: Study, kind: Any, place: Any) -> str | None:
     return content_of(Input(kind, place))
 
 
-def _run_settings(study: Study, instance: Instance) -> dict[str, Any]:
+def _run_settings(study: Study, entry: AlgorithmEntry, instance: Instance) -> dict[str, Any]:
     return {
         "evaluations": instance.evaluations,
         "population": instance.population,
-        "scale": study.scale,
+        "scale": study.scale_of(entry),
         "checkpoints": instance.checkpoints,
     }
+
+
+def _ranges(study: Study, entry: AlgorithmEntry, instance: Instance) -> Floats | None:
+    """The units of an entry with ``scale: front``."""
+    return _ranges_of_front(instance) if study.scale_of(entry) == "front" else None
+
+
+@cache
+def _ranges_of_front(instance: Instance) -> Floats:
+    return references.reference_for(instance.problem, "independent").span
 
 
 def _said_of_files(study: Study, entry: AlgorithmEntry, instance: Instance) -> object:

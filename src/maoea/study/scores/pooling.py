@@ -1,6 +1,7 @@
 """For a problem without a known front, the non-dominated points of all runs stand in for one."""
 
 import io
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,10 @@ from maoea.problems.problem import signs
 from maoea.study.measures import references
 from maoea.study.model import AlgorithmEntry, Instance, Study
 from maoea.study.runs import identity, imported_runs, store
+from maoea.support.arrays import Flags, Floats
 from maoea.support.files import slug, write_whole
+
+_FAR_OUT, _WORST_TRADE = 3, 20
 
 
 def stored_run(
@@ -46,11 +50,36 @@ def write_pool(study: Study, instance: Instance) -> None:
 
 def reference_of(study: Study, instance: Instance) -> references.Reference:
     """What the study scores the runs on an instance against."""
-    pooled = None
-    if references.needs_pool(instance.problem):
-        file = pool_file(study, instance)
-        try:
-            pooled = np.load(file)
-        except (ValueError, EOFError) as error:
-            raise ValueError(f"{file} is damaged. Delete it, and it is made again") from error
-    return references.reference_for(instance.problem, study.scoring, pooled)
+    if not references.needs_pool(instance.problem):
+        return references.reference_for(instance.problem, study.scoring)
+    file = pool_file(study, instance)
+    try:
+        pooled = np.load(file)
+    except (ValueError, EOFError) as error:
+        raise ValueError(f"{file} is damaged. Delete it, and it is made again") from error
+    is_outlier = outliers(pooled * signs(instance.problem))
+    reference = references.reference_for(instance.problem, study.scoring, pooled[~is_outlier])
+    return replace(reference, outliers=int(is_outlier.sum()))
+
+
+def outliers(front: Floats) -> Flags:
+    """Flag the dominance-resistant points: those that lie far out, and gain next to nothing by it.
+
+    An objective's unit is the distance from its best value that holds nine tenths of the points.
+    A point is far out if it lies over 3 units from the best value of some objective. It is an
+    outlier if, beside some point that is not far out, it loses over 20 times what it gains.
+    """
+    flags = np.full(len(front), False)
+    if not len(front):
+        return flags
+    distances = front - front.min(axis=0)
+    unit = np.quantile(distances, 0.9, axis=0, method="lower")
+    unit = np.where(unit > 1e-9 * distances.max(axis=0), unit, distances.max(axis=0))
+    points = distances / np.where(unit > 0, unit, 1)
+    is_far = (points > _FAR_OUT).any(axis=1)
+    near = points[~is_far]
+    for row in np.flatnonzero(is_far):
+        excess = points[row] - near
+        loss, gain = np.maximum(excess, 0).sum(axis=1), np.maximum(-excess, 0).sum(axis=1)
+        flags[row] = (loss > _WORST_TRADE * gain).any()
+    return flags

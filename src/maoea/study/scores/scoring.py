@@ -152,6 +152,8 @@ def _scored(
             remarks.append(doubts.BEYOND_THE_FRONT)
     if run.provenance and not identity.repeats(run.provenance, study, entry, instance):
         remarks.append(doubts.DOES_NOT_REPEAT)
+    if reference.outliers:
+        remarks.append(f"{doubts.OUTLIERS}{reference.outliers}")
     if reference.doubt:
         warned.append(reference.doubt)
     for place in identity.changed_inputs(run.provenance) if run.provenance else ():
