@@ -1,5 +1,5 @@
-# Does our explanation hold on problems that we had not looked at? This file and the predictions in
-# src/maoea/paper/findings/predictions.py were committed before any algorithm was scored on MaF.
+# Does normalised SPEA2+SDE's lead hold on problems that we had not looked at? The design and the
+# first four predictions were committed before any algorithm was scored on MaF: see docs/protocol.md.
 #
 # MaF7 and MaF10 to MaF12 are left out, since they are DTLZ7 and WFG under other names.
 #
@@ -7,9 +7,7 @@
 # the fronts of MaF4, MaF5 and MaF6 have very unlike ranges, which favours those that normalise. So
 # the four rivals of the third prediction also run on these three with like units.
 extends: maf
-note: >-
-  The MaF problems that are new to us. The design and the predictions were fixed beforehand.
-  No remark on unlike units applies to an entry whose name ends in "like units".
+note: The MaF problems that are new to us. The design and the predictions were fixed beforehand.
 
 algorithms:
   - RVEA
@@ -20,12 +18,12 @@ algorithms:
   - MOEA/DD
   - Two_Arch2
   - AnD
-  - {name: SPEA2+SDE normalised, use: SPEA2+SDE, options: {objectives: normalised}}
+  - SPEA2+SDE normalised
   - {name: AnD dominance first, use: AnD, options: {dominance: first}}
-  - {name: RVEA like units, use: &like "variants:LikeUnits", options: {algorithm: RVEA}}
-  - {name: MOEA/D like units, use: *like, options: {algorithm: MOEA/D}}
-  - {name: MOMBI-II like units, use: *like, options: {algorithm: MOMBI-II}}
-  - {name: MOEA/DD like units, use: *like, options: {algorithm: MOEA/DD}}
+  - {name: RVEA like units, use: RVEA, scale: front}
+  - {name: MOEA/D like units, use: MOEA/D, scale: front}
+  - {name: MOMBI-II like units, use: MOMBI-II, scale: front}
+  - {name: MOEA/DD like units, use: MOEA/DD, scale: front}
 
 problems: [MaF1, MaF2, MaF3, MaF4, MaF5, MaF6, MaF8, MaF9, MaF13, MaF14, MaF15]
 

@@ -1,94 +1,44 @@
-"""Variants that only our further studies need. Each changes one thing. See why.yaml."""
-
-import math
-from dataclasses import dataclass
-from typing import Literal
+"""Variants of AnD that only our further studies need, made of its public parts."""
 
 import numpy as np
 
-from maoea.algorithms import get_algorithm
-from maoea.algorithms.and_ import AnD, _thin_out
-from maoea.algorithms.base import Algorithm
-from maoea.algorithms.generational import Generational
-from maoea.algorithms.population import Population
-from maoea.algorithms.spea2_sde import SPEA2SDE
-from maoea.algorithms.units import Units
-from maoea.operators.angles import pair_up
-from maoea.operators.density import gather, kth_neighbour, leave
-from maoea.operators.order_statistics import argmin
-from maoea.operators.scaling import directions, normalise
-from maoea.study.measures.references import reference_for
-from maoea.support.compiler import jit
+from maoea.parts import isolation, normalise, raw_fitness, thin_by_angle, thin_by_density
 
 
-@dataclass(frozen=True, kw_only=True)
-class LikeUnits(Algorithm):
-    """An algorithm that sees each objective divided by the true front's range: 2i on WFG.
+def mixture(
+    objectives, n, rng, ideal, tournament=False, dominance=False, no_angles=False, nearest=False
+):
+    """With no switch on, this is AnD. With all four, it is normalised SPEA2+SDE.
 
-    Only the units change. The run is still scored in the problem's own.
+    tournament: parents win a tournament on SPEA2's fitness, and are not drawn at random.
+    dominance: the non-dominated members come first.
+    no_angles: any member may be deleted, and not only one of the pair with the smallest angle.
+    nearest: density goes by the nearest neighbour, measured again after each deletion, and not by
+        the k-th, measured once.
     """
+    order = rng.permutation(len(objectives))  # so that ties fall at random
+    points = normalise(objectives[order], ideal)
+    room = isolation(points)
+    fitness = raw_fitness(points) + 1 / (room + 2)  # below 1 for just the non-dominated
 
-    algorithm: str
+    rows = np.flatnonzero(fitness < 1) if dominance else np.arange(len(points))
+    if len(rows) <= n:  # too few are non-dominated, so the fittest of the others fill up
+        kept = np.argsort(fitness, kind="stable")[:n]
+    elif nearest:
+        kept = rows[thin_by_density(points[rows], n, by_angle=not no_angles)]
+    elif no_angles:
+        kept = rows[np.argsort(-room[rows], kind="stable")[:n]]
+    else:
+        kept = rows[thin_by_angle(points[rows], n, room[rows])]
 
-    def evolve(self, search):
-        ranges = reference_for(search.problem, "independent").span
-        search.units = Units(np.zeros(search.n_obj), ranges)
-
-        def in_like_units(members):
-            return Population(members.X, members.F / ranges, members.G, reported=members.F)
-
-        # To set search.scale would do this too, but would also move MOEA/DD's origin of angles.
-        search._in_units = in_like_units
-        return get_algorithm(self.algorithm).evolve(search)
-
-
-class Scaled(SPEA2SDE):
-    """SPEA2+SDE as ``minimize(scale=True)`` runs it."""
-
-    def evolve(self, search):
-        search.scale = True
-        return super().evolve(search)
+    if not tournament:
+        return order[kept]
+    a, b = rng.choice(kept, (2, n))
+    return order[kept], order[np.where(fitness[a] <= fitness[b], a, b)]
 
 
-class NotNormalised(AnD):
+def not_normalised(objectives, n, rng, ideal):
     """AnD that subtracts the ideal point, and does not divide by the objectives' ranges."""
-
-    def survivors(self, objectives, n, ideal, rng):
-        order = rng.permutation(len(objectives))
-        points = objectives[order] - ideal
-        return order[_thin_out(pair_up(directions(points)), gather(points), n, False)]
-
-
-@dataclass(frozen=True, kw_only=True)
-class NoAngles(Generational):
-    """Normalise as AnD does. Then delete the densest of all members, measure again, and repeat.
-
-    Density goes by the k-th nearest shifted neighbour. The paper's k is the root of the union's
-    size, and with k = 1 it is the nearest neighbour.
-    """
-
-    neighbour: Literal["paper", "nearest"]
-
-    def survivors(self, objectives, n, ideal, rng):
-        order = rng.permutation(len(objectives))  # ties fall at random
-        k = 1 if self.neighbour == "nearest" else int(math.sqrt(len(objectives)))
-        return order[_delete_the_densest(gather(normalise(objectives[order], ideal)), n, k)]
-
-
-@jit
-def _delete_the_densest(crowd, n, k):
-    """A deletion crowds nobody more, so only the member that seems densest is measured again."""
-    size = len(crowd.row)
-    alive, room = np.full(size, True), np.empty(size)
-    for i in range(size):
-        room[i] = kth_neighbour(crowd, i, k)[1]
-    left = size
-    while left > n:
-        i = argmin(room)
-        now = kth_neighbour(crowd, i, k)[1]
-        if now > room[i]:
-            room[i] = now
-        else:
-            alive[i], room[i], left = False, np.inf, left - 1
-            leave(crowd, i)
-    return alive
+    order = rng.permutation(len(objectives))
+    points = objectives[order] - ideal
+    return order[thin_by_angle(points, n, isolation(points))]

@@ -1,5 +1,5 @@
-# What is AnD's lead made of? Each variant changes one thing, and variants.py has their code. The
-# problems, the defaults and the scoring are the fair contest's, so that its runs are the baseline.
+# What do the units and normalising decide? Each variant changes one thing. The problems, the
+# defaults and the scoring are the fair contest's, so that its runs are the baseline.
 extends: fair
 note: What AnD's lead is made of. All of this was designed after the first results were known.
 seeds: 10
@@ -11,20 +11,18 @@ indicators: [
 
 algorithms:
   - SPEA2+SDE
-  - {name: SPEA2+SDE scaled, use: "variants:Scaled"}
-  - {name: SPEA2+SDE normalised, use: SPEA2+SDE, options: {objectives: normalised}}
-  - {name: AnD not normalised, use: "variants:NotNormalised"}
-  - {name: No angles, use: "variants:NoAngles", options: {neighbour: paper}}
-  - {name: No angles k = 1, use: "variants:NoAngles", options: {neighbour: nearest}}
+  - {name: SPEA2+SDE scaled, use: SPEA2+SDE, scale: true}
+  - SPEA2+SDE normalised
+  - {name: AnD not normalised, use: "variants:not_normalised"}
   - AnD
-  - {name: RVEA like units, use: &like "variants:LikeUnits", options: {algorithm: RVEA}}
-  - {name: SPEA2+SDE like units, use: *like, options: {algorithm: SPEA2+SDE}}
-  - {name: MOEA/D like units, use: *like, options: {algorithm: MOEA/D}}
-  - {name: NSGA-III like units, use: *like, options: {algorithm: NSGA-III}}
-  - {name: MOMBI-II like units, use: *like, options: {algorithm: MOMBI-II}}
-  - {name: MOEA/DD like units, use: *like, options: {algorithm: MOEA/DD}}
-  - {name: Two_Arch2 like units, use: *like, options: {algorithm: Two_Arch2}}
-  - {name: AnD like units, use: *like, options: {algorithm: AnD}}
+  - {name: RVEA like units, use: RVEA, scale: front}
+  - {name: SPEA2+SDE like units, use: SPEA2+SDE, scale: front}
+  - {name: MOEA/D like units, use: MOEA/D, scale: front}
+  - {name: NSGA-III like units, use: NSGA-III, scale: front}
+  - {name: MOMBI-II like units, use: MOMBI-II, scale: front}
+  - {name: MOEA/DD like units, use: MOEA/DD, scale: front}
+  - {name: Two_Arch2 like units, use: Two_Arch2, scale: front}
+  - {name: AnD like units, use: AnD, scale: front}
 
 problems: [
   DTLZ1, DTLZ2, DTLZ3, DTLZ4,
@@ -33,10 +31,7 @@ problems: [
 
 experiments:
   - name: parts
-    algorithms: [
-      SPEA2+SDE, SPEA2+SDE scaled, SPEA2+SDE normalised,
-      AnD not normalised, No angles, No angles k = 1, AnD,
-    ]
+    algorithms: [SPEA2+SDE, SPEA2+SDE scaled, SPEA2+SDE normalised, AnD not normalised, AnD]
   - name: units  # the objectives of DTLZ1-4 have like units already
     algorithms: [
       RVEA like units, SPEA2+SDE like units, MOEA/D like units, NSGA-III like units,

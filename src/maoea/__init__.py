@@ -25,6 +25,8 @@ igd, hypervolume
     How good a set of solutions is.
 and_survivors
     AnD's selection alone, for a table of objectives.
+parts
+    The parts of AnD and SPEA2+SDE, from which to build a selection of your own.
 maoea.pymoo.AnD
     AnD for pymoo's own ``minimize``. It needs pymoo, and ``import maoea.pymoo``.
 """
@@ -33,6 +35,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from maoea import parts
     from maoea.algorithms import get_algorithm
     from maoea.algorithms.and_ import and_survivors
     from maoea.algorithms.base import Algorithm
@@ -42,7 +45,7 @@ if TYPE_CHECKING:
     from maoea.problems import get_problem
     from maoea.problems.problem import Problem
     from maoea.result import Result
-    from maoea.running.forgetting import forget_failures
+    from maoea.running.logged_call import forget_failures
 
 __version__ = "1.4.0"
 __all__ = [
@@ -56,13 +59,14 @@ __all__ = [
     "hypervolume",
     "igd",
     "minimize",
+    "parts",
 ]
 _HOMES = {
     "Algorithm": "algorithms.base",
     "Problem": "problems.problem",
     "Result": "result",
     "and_survivors": "algorithms.and_",
-    "forget_failures": "running.forgetting",
+    "forget_failures": "running.logged_call",
     "get_algorithm": "algorithms",
     "get_problem": "problems",
     "hypervolume": "indicators.volume",
@@ -73,6 +77,8 @@ _HOMES = {
 
 def __getattr__(name: str) -> Any:
     """Import a public name on first use, so that ``maoea --help`` need not wait for numba."""
+    if name == "parts":
+        return import_module("maoea.parts")
     if name not in _HOMES:
         raise AttributeError(f"module 'maoea' has no attribute {name!r}")
     return getattr(import_module(f"maoea.{_HOMES[name]}"), name)

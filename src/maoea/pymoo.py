@@ -22,7 +22,7 @@ from pymoo.operators.selection.tournament import TournamentSelection
 from pymoo.util.display.multi import MultiObjectiveOutput
 
 from maoea.algorithms import and_, population
-from maoea.algorithms.generational import lowered
+from maoea.algorithms.generational import updated_ideal
 from maoea.algorithms.search import default_population
 from maoea.operators.variation import INDEX, Box, crossover, mutation, tournament
 from maoea.problems.from_pymoo import as_problem
@@ -140,13 +140,13 @@ class _AnDSurvival(Survival):  # type: ignore[misc]
         self._ideal: Floats = np.full(m, np.inf)
 
     def note(self, members: Population) -> None:
-        self._ideal = lowered(self._ideal, _members(members, len(self._ideal)))
+        self._ideal = updated_ideal(self._ideal, _members(members, len(self._ideal)))
 
     def _do(
         self, problem: Any, pop: Population, *, n_survive: int, random_state: Any, **kwargs: Any
     ) -> Population:
         members = _members(pop, len(self._ideal))
-        self._ideal = lowered(self._ideal, members)
+        self._ideal = updated_ideal(self._ideal, members)
         return pop[and_.AnD().feasible_first(members, n_survive, self._ideal, random_state)]
 
 

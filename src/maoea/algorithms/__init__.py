@@ -5,14 +5,12 @@ To learn how one selects, start with its slow, literal twin: see tests/oracles/R
 """
 
 from collections.abc import Callable
-from dataclasses import fields
 from importlib import import_module
 from inspect import get_annotations, signature
 from typing import Any
 
 from maoea.algorithms.base import Algorithm
-from maoea.algorithms.generational import Generational
-from maoea.algorithms.selection import Selection
+from maoea.algorithms.selection import from_function
 from maoea.support.checks import one_of, spelling
 
 NAMES = {
@@ -22,6 +20,7 @@ NAMES = {
     "C-AnD": "and_.AnD",
     "RVEA": "rvea.RVEA",
     "SPEA2+SDE": "spea2_sde.SPEA2SDE",
+    "SPEA2+SDE normalised": "spea2_sde.NormalisedSPEA2SDE",
     "MOEA/D": "moead.MOEAD",
     "NSGA-III": "nsga3.NSGA3",
     "C-NSGA-III": "nsga3.NSGA3",
@@ -37,11 +36,13 @@ def get_algorithm(algorithm: str | Callable[..., Any] | Algorithm, /, **options:
     Parameters
     ----------
     algorithm
-        "AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD" or "Two_Arch2"; one
-        of AnD's halves, "AnD-WoA" and "AnD-WoD"; or "C-AnD" and "C-NSGA-III", which are other names
-        of AnD and NSGA-III. Letter case and punctuation do not matter. Or a subclass of
-        `Algorithm`, or a function ``select(objectives, n, rng, **options)`` that returns the rows
-        of the n survivors, and then runs in the place of AnD's selection.
+        "AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD" or "Two_Arch2";
+        "SPEA2+SDE normalised", which we advise first; one of AnD's halves, "AnD-WoA" and "AnD-WoD";
+        or "C-AnD" and "C-NSGA-III", which are other names of AnD and NSGA-III. Letter case and
+        punctuation do not matter. Or a subclass of `Algorithm`. Or a function
+        ``select(objectives, n, rng, **options)``, which runs in the place of AnD's selection. It
+        returns the rows of the n survivors, or a pair of those and the rows of n parents. A
+        parameter ``ideal`` without a default gets the ideal point. See `maoea.parts`.
     **options
         ``help(get_algorithm(name))`` explains them, with their values and defaults. All take
         `crossover_index` and `mutation_index`. The others are:
@@ -79,7 +80,7 @@ def get_algorithm(algorithm: str | Callable[..., Any] | Algorithm, /, **options:
         return _instance(getattr(import_module(f"maoea.algorithms.{module}"), name), options)
     if isinstance(algorithm, type) and issubclass(algorithm, Algorithm):
         return _instance(algorithm, options)
-    return _selection(algorithm, options)
+    return from_function(algorithm, options)
 
 
 def _instance(kind: type[Algorithm], options: dict[str, Any]) -> Algorithm:
@@ -99,19 +100,3 @@ def _instance(kind: type[Algorithm], options: dict[str, Any]) -> Algorithm:
         return kind(**options)
     except TypeError as error:
         raise ValueError(f"cannot make {kind.name}: {error}") from error
-
-
-def _selection(function: Any, options: dict[str, Any]) -> Algorithm:
-    """The framework takes those of its own options that the function does not ask for."""
-    shared = [field.name for field in fields(Generational)]
-    try:
-        asked_for = signature(function).parameters
-        framework = {k: v for k, v in options.items() if k in shared and k not in asked_for}
-        options = {k: v for k, v in options.items() if k not in framework}
-        signature(function).bind("objectives", "n", "rng", **options)
-    except TypeError as error:
-        raise ValueError(
-            f"{getattr(function, '__name__', function)!r} is no algorithm's name, and cannot be"
-            f" called as select({', '.join(['objectives', 'n', 'rng', *options])}): {error}"
-        ) from None
-    return Selection(function=function, options=options, **framework)

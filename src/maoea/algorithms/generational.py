@@ -34,14 +34,14 @@ class Generational(BuiltIn):
 
     def evolve(self, search: Search) -> Iterator[Population]:
         population = search.start(self.population_size(search))  # line 1
-        ideal = lowered(np.full(search.n_obj, np.inf), population)
+        ideal = updated_ideal(np.full(search.n_obj, np.inf), population)
         older_wins = self.parents == "older"
         while True:  # line 3
             yield population
             # Line 4, mating:
             parents = tournament(population.violation, search.n_parents, search.rng, older_wins)
             offspring = search.offspring(population.X.take(parents, axis=0), self.indices)
-            ideal = lowered(ideal, offspring)
+            ideal = updated_ideal(ideal, offspring)
             union = population + offspring  # line 5
             population = union[self.feasible_first(union, search.size, ideal, search.rng)]  # line 6
 
@@ -67,7 +67,7 @@ class Generational(BuiltIn):
         """The environmental selection: the rows of the n members that stay."""
 
 
-def lowered(ideal: Floats, members: Population) -> Floats:
+def updated_ideal(ideal: Floats, members: Population) -> Floats:
     """The ideal point once these members are known. Only feasible ones move it."""
     feasible = members.F[members.violation == 0] if members.G.size else members.F
     return np.minimum(ideal, extent(feasible)[0])

@@ -13,11 +13,11 @@ import numpy as np
 
 from maoea.algorithms.base import BuiltIn
 from maoea.algorithms.feasibility import candidates, tournament_cost
-from maoea.algorithms.generational import lowered
+from maoea.algorithms.generational import updated_ideal
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
 from maoea.operators.density import Crowd, density, gather, kth_neighbour, leave
-from maoea.operators.dominance import dominance
+from maoea.operators.dominance import raw_fitness
 from maoea.operators.order_statistics import argmin, count_up_to
 from maoea.operators.pairwise import squared_shifted_distances
 from maoea.operators.scaling import extent, normalise
@@ -65,7 +65,7 @@ class SPEA2SDE(BuiltIn):
 
     def evolve(self, search: Search) -> Iterator[Population]:
         union = search.start(search.size)  # Step 1: the archive is still empty
-        ideal = lowered(np.full(search.n_obj, np.inf), union)
+        ideal = updated_ideal(np.full(search.n_obj, np.inf), union)
         while True:
             points = union.F
             if self.objectives == "normalised":  # infeasible members can lie below the ideal point
@@ -76,8 +76,29 @@ class SPEA2SDE(BuiltIn):
             cost = tournament_cost(archive, fitness)
             parents = tournament(cost, search.n_parents, search.rng)  # Step 5
             offspring = search.offspring(archive.X.take(parents, 0), self.indices)  # Step 6
-            ideal = lowered(ideal, offspring)
+            ideal = updated_ideal(ideal, offspring)
             union = candidates(archive + offspring, search.size)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NormalisedSPEA2SDE(SPEA2SDE):
+    """SPEA2+SDE with ``objectives="normalised"``, so that the objectives' units do not matter.
+
+    Parameters
+    ----------
+    objectives : "normalised"
+        For raw objectives, ask for "SPEA2+SDE".
+    crossover_index, mutation_index : float from 0 to 10,000, default 20
+        The distribution indices. The larger one is, the nearer a child lies to its parents.
+
+    Raises
+    ------
+    ValueError
+        If an option has a bad value.
+    """
+
+    name = "SPEA2+SDE normalised"
+    objectives: Literal["normalised"] = "normalised"
 
 
 def survivors(objectives: Floats, n: int) -> tuple[Integers, Floats]:
@@ -88,7 +109,7 @@ def survivors(objectives: Floats, n: int) -> tuple[Integers, Floats]:
     we measure it only for those who may stay. The literal twin is `spea2_sde` in
     tests/oracles/spea2_sde.py.
     """
-    raw = _raw_fitness(dominance(objectives))
+    raw = raw_fitness(objectives)
     kept = np.flatnonzero(raw == 0)  # the non-dominated
     if len(kept) > n:
         kept = kept[_truncate(gather(objectives.take(kept, axis=0)), n)]
@@ -97,23 +118,6 @@ def survivors(objectives: Floats, n: int) -> tuple[Integers, Floats]:
     fitness = raw[kept] + density(objectives, kept)  # Eqs. 4 to 6
     best = np.argsort(fitness, kind="stable")[:n]
     return kept[best], fitness[best]
-
-
-@jit
-def _raw_fitness(dominators: Flags) -> Floats:
-    """The summed strength of each member's dominators. Strength is how many a member dominates."""
-    n = len(dominators)
-    strength, raw = np.zeros(n, np.int32), np.empty(n)
-    for i in range(n):
-        for j in range(n):
-            strength[j] += dominators[i, j]
-    for i in range(n):
-        total = np.int32(0)
-        for j in range(n):
-            strength_of_j = strength[j]  # read first, so that the loop has no branch
-            total = np.int32(total + (strength_of_j if dominators[i, j] else 0))
-        raw[i] = total
-    return raw
 
 
 @jit
@@ -150,6 +154,9 @@ def _truncate(crowd: Crowd, n: int) -> Flags:
 @loop
 def _sorts_before(a: Floats, b: Floats) -> bool:
     """Whether sorted(a) < sorted(b). Overwrites both."""
+    for j in range(len(a)):  # what both have decides nothing, and copies have all in common
+        if a[j] == b[j]:
+            a[j] = b[j] = np.inf
     for _ in range(len(a)):
         i, j = argmin(a), argmin(b)
         if a[i] != b[j] or a[i] == np.inf:

@@ -101,16 +101,16 @@ def isolation(crowd: Crowd, i: int, size: int) -> float:
     return math.sqrt(kth_neighbour(crowd, i, int(math.sqrt(size)))[1])
 
 
-def isolations(objectives: Floats, members: Integers) -> Floats:
-    """The l of these members. The larger it is, the less crowded the member."""
-    return _isolations(gather(objectives), members)
+def isolations(objectives: Floats, members: Integers, k: int | None = None) -> Floats:
+    """The l of these members, by the paper's k or this one. The larger it is, the less crowded."""
+    return _isolations(gather(objectives), members, k or math.isqrt(len(objectives)))
 
 
 @jit
-def _isolations(crowd: Crowd, members: Integers) -> Floats:
+def _isolations(crowd: Crowd, members: Integers, k: int) -> Floats:
     out = np.empty(len(members))
     for place in range(len(members)):
-        out[place] = isolation(crowd, members[place], len(crowd.row))
+        out[place] = math.sqrt(kth_neighbour(crowd, members[place], k)[1])
     return out
 
 

@@ -55,6 +55,11 @@ def levels(objectives: Floats) -> Integers:
     return _levels(dominance(objectives))
 
 
+def raw_fitness(objectives: Floats) -> Floats:
+    """SPEA2's: the summed strength of a member's dominators. Strength is how many one dominates."""
+    return _raw_fitness(dominance(objectives))
+
+
 def last_level(level: Integers, n: int) -> int:
     """The first level that, together with all better ones, holds at least n members."""
     return int(np.bincount(level).cumsum().searchsorted(n))
@@ -122,3 +127,19 @@ def _levels(dominators: Flags) -> Integers:
             if count[i] == wanted:
                 level[i] = level_below(dominators[i], level)
     return level
+
+
+@jit
+def _raw_fitness(dominators: Flags) -> Floats:
+    n = len(dominators)
+    strength, raw = np.zeros(n, np.int32), np.empty(n)
+    for i in range(n):
+        for j in range(n):
+            strength[j] += dominators[i, j]
+    for i in range(n):
+        total = np.int32(0)
+        for j in range(n):
+            strength_of_j = strength[j]  # read first, so that the loop has no branch
+            total = np.int32(total + (strength_of_j if dominators[i, j] else 0))
+        raw[i] = total
+    return raw
