@@ -13,16 +13,14 @@ def cost(name, instance, indicator, seed):
     return 1 + ORDERS[instance.name].index(name) + seed / 100
 
 
-def test_ranks_leaders_and_places(tmp_path):
+def test_ranks_and_leaders(tmp_path):
     scores = made_up_scores(tmp_path, cost, "ABC", problems=PROBLEMS[:3])
     for indicator in ("igd", "hv"):
         own = ranking(scores, scores.study.experiments[0], indicator)
         assert (3 * own.friedman.ranks).tolist() == [6, 4, 8]
         assert (own.leaders, own.order, own.rivals) == (["B"], [1, 0, 2], [0, 1])
         assert own.bests.tolist() == [1, 2, 0]
-        assert [own.place(name) for name in "ABC"] == [2, 1, 3]
-        without = {"WFG1": ["B"], "WFG2": ["B"], "WFG3": ["A", "B"]}
-        assert own.leaders_without_each_problem() == without and own.lead_rests_on_one_problem
+        assert own.lead_rests_on_one_problem  # without WFG3, A ties with B
 
 
 def test_a_lead_on_every_problem_rests_on_none(tmp_path):
@@ -44,8 +42,8 @@ def test_ranks_at_a_checkpoint_and_at_the_end(tmp_path):
 def test_a_tie_is_no_win(tmp_path):
     scores = made_up_scores(tmp_path, lambda *run: 1)
     own = ranking(scores, scores.study.experiments[0], "igd")
-    assert own.leaders == ["A", "B"] and own.place("A") == 2 and not own.bests.any()
-    assert own.leaders_without_each_problem() == {} and not own.lead_rests_on_one_problem
+    assert own.leaders == ["A", "B"] and not own.bests.any()
+    assert not own.lead_rests_on_one_problem
 
 
 def test_the_control_need_not_be_last_and_a_lead_can_pass_to_a_later_name(tmp_path):
@@ -60,5 +58,4 @@ def test_the_control_need_not_be_last_and_a_lead_can_pass_to_a_later_name(tmp_pa
     )
     own = ranking(scores, scores.study.experiments[0], "igd")
     assert (own.rivals, own.leaders) == ([0, 2], ["A", "B", "C"])
-    assert own.leaders_without_each_problem() == {"WFG1": ["B"], "WFG2": ["C"]}
     assert own.lead_rests_on_one_problem

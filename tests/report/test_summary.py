@@ -5,9 +5,9 @@ import pytest
 from matplotlib.figure import Figure
 
 from maoea.report import summary
-from maoea.report.figure_list import all_figures
 from maoea.report.pairwise import pairwise
 from maoea.report.pairwise_figure import draw_panel
+from maoea.study.file.presentation import all_figures
 
 from made_up import PROBLEMS, in_order, made_up_scores
 

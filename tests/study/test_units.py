@@ -8,6 +8,10 @@ from made_up import made_up_scores
 
 OWN = """
 import maoea
+from maoea.algorithms.rvea import RVEA
+
+class Mended(RVEA):
+    pass
 
 def select(objectives, n, rng):
     return range(n)
@@ -15,8 +19,6 @@ def select(objectives, n, rng):
 def make(front):
     return maoea.Problem(lambda X: X, [0, 0], [1, 1], front=front)
 """
-USERS = {"name": "Other", "use": "units:select"}
-PYMOOS = {"name": "Other", "use": "pymoo.algorithms.moo.nsga2:NSGA2"}
 
 
 @pytest.fixture
@@ -31,11 +33,21 @@ def said(here):
 
 
 @pytest.mark.parametrize(
-    ("algorithm", "words"),
-    [("RVEA", "would hold back RVEA."), (USERS, "could hold back"), (PYMOOS, "could hold back")],
+    ("own", "of_study", "is_named"),
+    [({}, False, True), ({}, True, False), ({"scale": False}, True, True)]
+    + [({"scale": scale}, False, False) for scale in (True, "front")],
 )
-def test_an_algorithm_that_may_depend_on_units_is_named_unless_scaled(algorithm, words, said):
-    assert words in said(algorithm) and said(algorithm, scale=True) == ""
+def test_an_algorithm_that_depends_on_units_is_named_unless_scaled(own, of_study, is_named, said):
+    problem = {"name": "Own", "use": "units:make", "options": {"front": [[0, 1], [1000, 0]]}}
+    text = said({"name": "RVEA"} | own, problem, scale=of_study)
+    assert ("would hold back RVEA." in text) == is_named
+
+
+@pytest.mark.parametrize(
+    "use", ["units:select", "units:Mended", "pymoo.algorithms.moo.nsga2:NSGA2"]
+)
+def test_nothing_is_said_of_the_units_of_other_peoples_algorithms(use, said):
+    assert said({"name": "Other", "use": use}, shown=["hv"]) == ""
 
 
 def test_raw_igd_is_named_wherever_it_is_shown(said):

@@ -18,8 +18,12 @@ def closing_lines_and_overview(scores):
 
 
 def test_a_study_closes_with_its_result_and_its_remarks(here):
-    for text in closing_lines_and_overview(made_up_scores(here, in_order(*"AB"), seeds=2)):
+    scores = made_up_scores(here, in_order(*"AB"), seeds=2, note="A toy.")
+    for text in closing_lines_and_overview(scores):
         assert "A has the best mean rank" in text and "Remark. With 2 seeds" in text
+        assert "Use at least 4." in text
+    caption = outputs.report_items(scores.study)[-1].caption.read_text()
+    assert "A toy. With 2 seeds" in caption and "Use at least" not in caption
 
 
 @pytest.mark.parametrize("published", ["cells", "claims"])

@@ -1,20 +1,54 @@
-"""Users' names on a plot: always as plain text, and so that they do not run into each other."""
+"""Users' names on a plot: as plain text, in a font that has them, and clear of each other."""
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
 from typing import Any
 
-from matplotlib import rcParams
+from matplotlib import font_manager, rcParams
 from matplotlib.axes import Axes
 from matplotlib.ticker import Formatter, MaxNLocator
-
-from maoea.plots.fonts import families
 
 _LETTER = 0.62  # a letter's width with some to spare, as a share of the font's size
 _MOST_LINES = 5  # of a level name; a longer one is easier to read slanted
 # For each axis of a 3-D plot as it first faces us: the end of a tick's text that lies at the axis,
 # and how far each of its letters reaches out from the axis, in points.
 _TICKS_IN_SPACE = {"x": ("right", 2.5), "y": ("left", 3.5), "z": ("left", 4.0)}
+_EAST_ASIAN_FONTS = (
+    "Noto Sans CJK SC",
+    "Noto Sans CJK JP",
+    "Source Han Sans SC",
+    "WenQuanYi Zen Hei",
+    "WenQuanYi Micro Hei",
+    "Droid Sans Fallback",
+    "Microsoft YaHei",
+    "SimHei",
+    "Malgun Gothic",
+    "PingFang SC",
+    "Hiragino Sans GB",
+    "Arial Unicode MS",
+)
+_FIRST_EAST_ASIAN = "\u2e80"
+
+
+def families(*texts: str) -> list[str]:
+    """The present font, and for Chinese, Japanese or Korean text installed ones that have it."""
+    present = list(rcParams["font.family"])
+    if max("".join(texts), default="") < _FIRST_EAST_ASIAN:
+        return present
+    return present + _installed_fonts()
+
+
+@cache
+def _installed_fonts() -> list[str]:
+    manager = font_manager.fontManager
+    known = {font.fname for font in manager.ttflist}
+    for file in set(font_manager.findSystemFonts()) - known:  # newer than matplotlib's list
+        with suppress(OSError, RuntimeError):
+            manager.addfont(file)
+    names = {font.name for font in manager.ttflist}
+    return [name for name in _EAST_ASIAN_FONTS if name in names]
 
 
 def as_text(*texts: str) -> dict[str, Any]:

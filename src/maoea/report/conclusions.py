@@ -1,9 +1,10 @@
-"""The result of an experiment in a few plain sentences."""
+"""The result of an experiment in a few plain sentences. Only trusted indicators decide it."""
 
 from maoea.report.pairwise import Comparison, Outcome, fewest_problems, pairwise, rows_by_problem
 from maoea.report.rankings import ranking
 from maoea.report.scores import Scores
 from maoea.report.text import counted, listed
+from maoea.study.file.presentation import trusted
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import Experiment
 
@@ -15,18 +16,19 @@ def about_the_leader(scores: Scores, experiment: Experiment) -> list[str]:
     if len(experiment.algorithms) == 1:
         return [f"{experiment.control.name} has no rival here, so there is nothing to compare."]
     led_by: dict[tuple[str, ...], list[str]] = {}
-    for indicator in scores.study.indicators:
+    indicators = trusted(scores.indicators, experiment.instances)
+    for indicator in indicators:
         ranked = ranking(scores, experiment, indicator)
         led_by.setdefault(tuple(ranked.leaders), []).append(ranked.title)
     sentences = []
     if len(led_by) > 1:
         sentences.append("The indicators disagree on the leader, so there is no overall winner.")
-        if len(scores.study.indicators) > _MOST_NAMED:
+        if len(indicators) > _MOST_NAMED:
             names = listed(dict.fromkeys(name for leaders in led_by for name in leaders))
             return [*sentences, f"{names} each have the best mean rank by at least one of them."]
     for leaders, titles in led_by.items():
         verb = "has" if len(leaders) == 1 else "tie for"
-        by = _indicators(titles, len(scores.study.indicators))
+        by = _indicators(titles, len(indicators))
         sentences.append(f"{listed(leaders)} {verb} the best mean rank by {by}.")
     return sentences
 
@@ -45,7 +47,7 @@ def about_significance(scores: Scores, experiment: Experiment) -> list[str]:
         ]
     by_title = {
         INDICATORS[name].title: pairwise(scores, experiment, name)
-        for name in scores.study.indicators
+        for name in trusted(scores.indicators, experiment.instances)
     }
     control = experiment.control.name
     ahead, behind = _rivals_with("ahead", by_title), _rivals_with("behind", by_title)

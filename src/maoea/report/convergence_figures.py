@@ -18,7 +18,8 @@ _MARKERS, _DASHES = "s^vD<>P", ("-", "--", ":", "-.")
 
 def draw(figure: Figure, scores: Scores, experiment: Experiment, instance: Instance | None) -> None:
     """A panel for each indicator, and one legend."""
-    indicators, looks = scores.study.indicators, _looks(experiment)
+    indicators = scores.shown([instance] if instance else experiment.instances)
+    looks = _looks(experiment)
     names = [wrapped(entry.name, 40) for entry in looks]
     axes = panels(figure, len(indicators), width=3.2, height=3)
     width, height = figure.get_size_inches()
@@ -37,13 +38,13 @@ def draw(figure: Figure, scores: Scores, experiment: Experiment, instance: Insta
 
 
 def _looks(experiment: Experiment) -> dict[AlgorithmEntry, dict[str, Any]]:
-    """A style for each line. The control's stands out."""
+    """A style for each line. Only the control's is blue, and thick."""
     looks: dict[AlgorithmEntry, dict[str, Any]] = {}
     for entry in experiment.algorithms:
         if entry is experiment.control and entry.algorithm:
             looks[entry] = {"color": BLUE, "marker": "o", "lw": 2, "ms": 4, "zorder": 3}
         elif entry.algorithm:
-            turn, hue = divmod(len(looks), len(OTHER_HUES))
+            turn, hue = divmod(len(looks.keys() - {experiment.control}), len(OTHER_HUES))
             looks[entry] = {
                 "color": OTHER_HUES[hue],
                 "marker": _MARKERS[(hue + turn) % len(_MARKERS)],

@@ -26,8 +26,9 @@ _PAIRWISE_LEGEND = (
 
 def write(scores: Scores) -> None:
     """Write ranks.tex and pairwise.tex, each with its fragment. An experiment is a block."""
-    study, warning = scores.study, " ".join(all_remarks(scores))
-    titles = [INDICATORS[indicator].title for indicator in study.indicators]
+    study, warning = scores.study, " ".join(all_remarks(scores, for_readers=True))
+    widest = max((scores.shown(experiment.instances) for experiment in study.experiments), key=len)
+    titles = [INDICATORS[indicator].title for indicator in widest]
     names = [entry.name for entry in study.algorithms]
     LatexTable(
         caption=f"Mean ranks over the instances, by the mean of {counted(study.seeds, 'run')}",
@@ -62,7 +63,7 @@ def _mean_ranks(scores: Scores, experiment: Experiment) -> list[str]:
         rank = f"{ranked.friedman.ranks[algorithm]:.2f}"
         return _bold(rank) if ranked.names[algorithm] in ranked.leaders else rank
 
-    rankings = [ranking(scores, experiment, indicator) for indicator in scores.study.indicators]
+    rankings = [ranking(scores, experiment, name) for name in scores.shown(experiment.instances)]
     tests, names = [ranked.friedman for ranked in rankings], rankings[0].names
     size = counted(len(experiment.instances), "instance")
     return [
@@ -88,7 +89,7 @@ def _across_problems(scores: Scores, experiment: Experiment) -> list[str]:
             chance = _bold(chance)
         return f"{chance} ({rival.low:.2f}--{rival.high:.2f}) & {_p_value(rival.p_holm)}"
 
-    indicators = scores.study.indicators
+    indicators = scores.shown(experiment.instances)
     columns = [pairwise(scores, experiment, indicator) for indicator in indicators]
     size = counted(len(rows_by_problem(experiment.instances)), "problem")
     heading = f"{experiment.name}: {size}, control {experiment.control.name}"

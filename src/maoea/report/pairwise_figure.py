@@ -23,7 +23,7 @@ _LOOKS: dict[Outcome, dict[str, Any]] = {
 
 def draw(figure: Figure, scores: Scores, experiment: Experiment) -> None:
     """A panel for each indicator, and one legend."""
-    indicators, control = scores.study.indicators, experiment.control.name
+    indicators, control = scores.shown(experiment.instances), experiment.control.name
     names = [wrapped(entry.name, _LONGEST_LINE) for entry in experiment.algorithms]
     longest, lines = max(map(letters_wide, names)), max(name.count("\n") + 1 for name in names)
     height = 0.5 + (0.05 + 0.14 * lines) * (len(names) - 1)

@@ -1,6 +1,6 @@
 """The statistical figures: Wilcoxon counts (Fig. 8), Friedman ranks (Fig. 9) and their spread."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from maoea.report import statistics
-from maoea.report.rankings import PublishedRanking, Ranking
+from maoea.report.rankings import PublishedRanking, Ranking, ranking
+from maoea.report.scores import Scores
 from maoea.report.style import (
     BLUE,
     LETTER,
@@ -22,6 +23,7 @@ from maoea.report.style import (
     panels,
     wrapped,
 )
+from maoea.study.model import Experiment
 from maoea.support.arrays import Integers
 
 _LONGEST_LINE = 32  # letters of a name
@@ -34,10 +36,14 @@ _ALONE, _UPPER, _LOWER = (0.0, 0.8), (-0.2, 0.42), (0.21, 0.34)
 def draw(
     figure: Figure,
     kind: str,
-    rankings: Sequence[Ranking],
-    published: Sequence[PublishedRanking | None],
+    scores: Scores,
+    experiment: Experiment,
+    published_by_indicator: Mapping[str, PublishedRanking],
 ) -> None:
     """A panel for each indicator."""
+    indicators = scores.shown(experiment.instances)
+    rankings = [ranking(scores, experiment, name) for name in indicators]
+    published = [published_by_indicator.get(name) for name in indicators]
     names = [wrapped(name, _LONGEST_LINE) for name in rankings[0].names]
     longest, lines = max(map(letters_wide, names)), max(name.count("\n") + 1 for name in names)
     count, row_height = len(rankings), 0.07 + 0.15 * lines

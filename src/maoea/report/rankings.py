@@ -9,6 +9,7 @@ import numpy as np
 from maoea.report import statistics
 from maoea.report.pairwise import rows_by_problem
 from maoea.report.scores import Scores
+from maoea.study.file.presentation import trusted
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import AlgorithmEntry, Experiment, Instance
 from maoea.support.arrays import Floats, Integers
@@ -19,6 +20,7 @@ class Ranking:
     """An experiment on one indicator. Arrays go by instance, then by algorithm."""
 
     title: str  # of the indicator
+    is_trusted: bool  # whether the indicator may decide anything on these instances
     names: list[str]
     control: int
     instances: Sequence[Instance]
@@ -49,20 +51,11 @@ class Ranking:
     @property
     def lead_rests_on_one_problem(self) -> bool:
         """Whether leaving out some problem changes who leads."""
-        return any(other != self.leaders for other in self.leaders_without_each_problem().values())
-
-    def place(self, name: str) -> int:
-        """An algorithm's place by mean rank. A tie takes the worse place."""
-        return int(statistics.places(self.friedman.ranks)[self.names.index(name)])
-
-    def leaders_without_each_problem(self) -> dict[str, list[str]]:
-        """Who leads when all instances of one problem are left out."""
-        leaders = {}
-        for rows in rows_by_problem(self.instances):
-            if len(rows) < len(self.instances):
-                ranks = statistics.mean_ranks(np.delete(self.means, rows, axis=0))
-                leaders[self.instances[rows[0]].name] = _leaders(self.names, ranks)
-        return leaders
+        problems = rows_by_problem(self.instances)
+        if len(problems) == 1:
+            return False
+        without = (statistics.mean_ranks(np.delete(self.means, rows, axis=0)) for rows in problems)
+        return any(_leaders(self.names, ranks) != self.leaders for ranks in without)
 
 
 class PublishedRanking(NamedTuple):
@@ -83,6 +76,7 @@ def ranking(
     control, means = experiment.algorithms.index(experiment.control), costs.mean(axis=2)
     return Ranking(
         title=INDICATORS[indicator].title,
+        is_trusted=bool(trusted([indicator], instances or experiment.instances)),
         names=[entry.name for entry in experiment.algorithms],
         control=control,
         instances=instances or experiment.instances,
@@ -93,8 +87,8 @@ def ranking(
 
 
 def in_overall_order(rankings: Sequence[Ranking]) -> list[int]:
-    """The algorithms by their mean rank over all these indicators, the best first."""
-    overall = np.mean([ranked.friedman.ranks for ranked in rankings], axis=0)
+    """The algorithms by their mean rank over the trusted indicators, the best first."""
+    overall = np.mean([ranked.friedman.ranks for ranked in rankings if ranked.is_trusted], axis=0)
     return [int(algorithm) for algorithm in np.argsort(overall, kind="stable")]
 
 

@@ -1,5 +1,6 @@
 """A study's runs.csv, checked to be complete, as arrays."""
 
+import warnings
 from collections.abc import Sequence, Set
 from functools import cache, cached_property
 from io import StringIO
@@ -10,7 +11,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from maoea.study.file import presentation
 from maoea.study.file.loading import load_study
+from maoea.study.measures.doubts import SEPARATOR
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import AlgorithmEntry, Experiment, Instance, Pair, Study
 from maoea.study.scores.collecting import committed_table, contents, scores_table
@@ -30,7 +33,11 @@ class Scores:
     def _read(self, pairs: list[Pair]) -> None:
         wanted = [_row_key(*pair, seed) for pair in pairs for seed in self._seeds]
         frame = self._frame(self.file)
-        self._runs = _complete(frame, self.file, _KEYS, wanted, self.study.indicators)
+        self.indicators = self.study.indicators
+        if self.indicators[-1] == "igd_plus" and "igd_plus" not in frame:  # as up to release 1.3
+            self.indicators = self.indicators[:-1]
+            warnings.warn(f"{self.file} has no IGD+: run the study again to get it", stacklevel=1)
+        self._runs = _complete(frame, self.file, _KEYS, wanted, self.indicators)
         self._position = {pair: position for position, pair in enumerate(pairs)}
         self._columns: dict[str, NDArray[Any]] = {}
 
@@ -44,12 +51,17 @@ class Scores:
             self._columns[column] = values.reshape(-1, self.study.seeds)
         return self._columns[column][self._position[entry, instance]]
 
-    def remarks_on(self, entry: AlgorithmEntry, instance: Instance) -> set[str]:
-        """What scoring has noted about any of these runs."""
+    def doubts_on(self, entry: AlgorithmEntry, instance: Instance) -> list[list[str]]:
+        """What scoring has noted, for each seed."""
         if "remark" not in self._runs:
-            return set()
+            return [[] for _ in self._seeds]
         first = self._position[entry, instance] * self.study.seeds
-        return set(self._runs["remark"].iloc[first : first + self.study.seeds]) - {""}
+        cells = self._runs["remark"].iloc[first : first + self.study.seeds]
+        return [cell.split(SEPARATOR) if cell else [] for cell in cells]
+
+    def shown(self, instances: Sequence[Instance]) -> list[str]:
+        """The indicators that figures, ranks and tests of these instances show."""
+        return presentation.shown(self.study.keys, self.indicators, instances)
 
     def cube(
         self, experiment: Experiment, indicator: str, instances: Sequence[Instance] | None = None
@@ -84,7 +96,7 @@ class Scores:
             for seed in self._seeds if entry.algorithm else ():
                 run = _row_key(entry, instance, seed)
                 wanted += [(*run, str(evaluations)) for evaluations in instance.checkpoints]
-        file, indicators = self.file.with_name("convergence.csv"), self.study.indicators
+        file, indicators = self.file.with_name("convergence.csv"), self.indicators
         frame = _complete(self._frame(file), file, [*_KEYS, "evaluations"], wanted, indicators)
         return {name: frame[name].to_numpy(float) for name in indicators}, first_row
 

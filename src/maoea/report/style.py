@@ -12,12 +12,12 @@ import matplotlib as mpl
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from maoea.plots.fonts import families
+from maoea.plots.labels import families
 from maoea.study.model import Study
 from maoea.support.files import write_whole
 
 BLUE, ORANGE, PALE = "#0072B2", "#E69F00", "#DDDDDD"
-OTHER_HUES = (ORANGE, "#56B4E9", "#009E73", "#D55E00", "#CC79A7", "#000000", "#999999")
+OTHER_HUES = (ORANGE, "#009E73", "#D55E00", "#CC79A7", "#000000", "#999999")  # none is a blue
 WIDTH = 7.2  # inches
 LETTER = 0.065  # the width of an average letter, in inches
 

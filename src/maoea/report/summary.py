@@ -1,18 +1,39 @@
-"""summary.md: the result of each experiment, the tables behind it, and then the method."""
+"""summary.md: the result of each experiment, the tables behind it, the set-up and the method.
 
-from maoea.report import latex_statistics, significance_files, statistics
+Beside it go all the tests, for programs: pairwise.csv across problems, tests.csv on each instance.
+"""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from itertools import product
+
+import pandas as pd
+
+from maoea.report import latex_statistics, statistics
 from maoea.report.conclusions import about_significance, about_the_leader
-from maoea.report.figure_list import all_figures, caption, pairwise_figures
 from maoea.report.pairwise import MOST_FOR_EXACT, Comparison, pairwise, rows_by_problem
 from maoea.report.rankings import Ranking, in_overall_order, ranking, ranks_by_budget
 from maoea.report.remarks import about_scaling, remarks
 from maoea.report.scores import Scores
-from maoea.report.text import counted, listed, markdown, markdown_table, write_markdown
+from maoea.report.set_up import set_up
+from maoea.report.text import (
+    counted,
+    latex,
+    listed,
+    markdown,
+    markdown_table,
+    write_csv,
+    write_markdown,
+)
+from maoea.study.file.presentation import all_figures, caption
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.measures.references import needs_pool
 from maoea.study.model import Experiment
+from maoea.support.files import write_whole
 
 _MOST_ROWS = 24  # a longer table is folded away
+_PAIRWISE = "experiment indicator control rival problems chance low high p p_holm outcome remarks"
+_TESTS = "experiment indicator problem m algorithm control outcome p p_holm a12 remarks"
 
 _METHOD = f"""\
 ## Method
@@ -51,14 +72,15 @@ corrected over all instances and rivals of one indicator. [tests.csv](tests.csv)
 
 
 def write(scores: Scores) -> None:
-    """Write summary.md, the two files of tests that it links to, and its tables in LaTeX."""
+    """Write summary.md, the two files of tests that it links to, and its parts in LaTeX."""
     study = scores.study
     parts = [_overview(scores)] if len(study.experiments) > 1 else []
     for experiment in study.experiments:
         title = markdown(experiment.name) if len(study.experiments) > 1 else "Result"
         parts += [f"## {title}", *_result(scores, experiment)]
         if len(experiment.algorithms) > 1:
-            rankings = [ranking(scores, experiment, indicator) for indicator in study.indicators]
+            shown = scores.shown(experiment.instances)
+            rankings = [ranking(scores, experiment, indicator) for indicator in shown]
             parts += _mean_ranks(rankings)
             parts += _by_budget(scores, experiment)
             parts += _across_problems(scores, experiment)
@@ -66,9 +88,15 @@ def write(scores: Scores) -> None:
         parts += _captions(scores, experiment)
     if cautions := about_scaling(study):
         parts += ["## Scaling", *map(markdown, cautions)]
+    account = set_up(scores)
+    parts += ["## Set-up", *map(_paragraph, account)]
+    if not study.is_paper:  # whose article states it
+        text = "".join(f"{latex(' '.join(sentences))}\n\n" for sentences in account)
+        write_whole(study.tables_folder / "setup.tex", text)
     file = study.tables_folder / "summary.md"
     write_markdown(file, f"Summary: {study.name}", study.note, [*parts, _METHOD])
-    significance_files.write(scores)
+    _write_tests(scores, "pairwise.csv", _PAIRWISE, _pairwise_rows(scores))
+    _write_tests(scores, "tests.csv", _TESTS, _rank_sum_rows(scores))
     latex_statistics.write(scores)
 
 
@@ -132,7 +160,7 @@ def _by_budget(scores: Scores, experiment: Experiment) -> list[str]:
     header = ["Indicator", "Algorithm", *(f"{count:,}" for count in schedules.pop())]
     rows: list[list[object]] = [
         [INDICATORS[indicator].title, markdown(entry.name), *(f"{rank:.2f}" for rank in ranks)]
-        for indicator in scores.study.indicators
+        for indicator in scores.shown(experiment.instances)
         for entry, ranks in ranks_by_budget(scores, experiment, indicator).items()
     ]
     return ["The mean ranks after each number of evaluations:", *_long_table(header, rows)]
@@ -146,10 +174,12 @@ def _across_problems(scores: Scores, experiment: Experiment) -> list[str]:
         return f"**{rival.chance:.2f}** {interval}"
 
     study, control = scores.study, markdown(experiment.control.name)
-    columns = [pairwise(scores, experiment, indicator) for indicator in study.indicators]
+    shown = scores.shown(experiment.instances)
+    columns = [pairwise(scores, experiment, indicator) for indicator in shown]
     rows = [[markdown(row[0].name), *map(cell, row)] for row in zip(*columns, strict=True)]
-    header = ["Rival", *(INDICATORS[indicator].title for indicator in study.indicators)]
-    (figure,) = (drawn for drawn in pairwise_figures(study) if drawn.experiment is experiment)
+    header = ["Rival", *(INDICATORS[indicator].title for indicator in shown)]
+    figures = all_figures(study)
+    figure = next(f for f in figures if f.kind == "pairwise" and f.experiment is experiment)
     text = (
         f"The chance that a run of {control} beats a run of the rival, with its 95% interval. Above"
         f" 0.5, {control} is ahead. A significant difference is in bold. The figure"
@@ -202,3 +232,48 @@ def _long_table(header: list[str], rows: list[list[object]]) -> list[str]:
     if len(rows) <= _MOST_ROWS:
         return [table]
     return ["<details><summary>Show the table</summary>", table, "</details>"]
+
+
+def _write_tests(scores: Scores, file: str, columns: str, rows: Iterator[object]) -> None:
+    """The file has the column `remarks` only if there are any."""
+    frame = pd.DataFrame(rows, columns=columns.split())
+    if not any(frame["remarks"]):
+        frame = frame.drop(columns="remarks")
+    write_csv(scores.study.tables_folder / file, frame)
+
+
+def _pairwise_rows(scores: Scores) -> Iterator[dict[str, object]]:
+    for experiment, indicator in product(scores.study.experiments, scores.indicators):
+        remarked = remarks(scores, experiment, indicators=[indicator], for_readers=True)
+        for rival in pairwise(scores, experiment, indicator):
+            yield asdict(rival) | {
+                "experiment": experiment.name,
+                "indicator": indicator,
+                "control": experiment.control.name,
+                "rival": rival.name,
+                "problems": len(rows_by_problem(experiment.instances)),
+                "outcome": rival.outcome,
+                "remarks": " ".join(remarked),
+            }
+
+
+def _rank_sum_rows(scores: Scores) -> Iterator[dict[str, object]]:
+    for experiment, indicator in product(scores.study.experiments, scores.indicators):
+        ranked = ranking(scores, experiment, indicator)
+        outcomes = ranked.tests.outcomes()
+        for row, instance in enumerate(experiment.instances):
+            remarked = remarks(scores, experiment, [instance], [indicator], for_readers=True)
+            for column in ranked.rivals:
+                yield {
+                    "experiment": experiment.name,
+                    "indicator": indicator,
+                    "problem": instance.name,
+                    "m": instance.m,
+                    "algorithm": ranked.names[column],
+                    "control": experiment.control.name,
+                    "outcome": statistics.OUTCOMES[outcomes[row, column]],
+                    "p": ranked.tests.p[row, column],
+                    "p_holm": ranked.tests.holm[row, column],
+                    "a12": ranked.tests.a12[row, column],
+                    "remarks": " ".join(remarked),
+                }

@@ -80,7 +80,7 @@ def content_of(scores: Scores, table: Table) -> Content:
         columns=[entry.name for entry in experiment.algorithms],
         blocks=blocks,
         legend=" ".join(legend),
-        remarks=remarks(scores, experiment, table.instances, table.indicators),
+        remarks=remarks(scores, experiment, table.instances, table.indicators, for_readers=True),
     )
 
 

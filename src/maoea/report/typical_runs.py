@@ -8,16 +8,17 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from maoea.operators.dominance import non_dominated
 from maoea.plots.parallel_coordinates import draw_lines, label_ends, scaled
 from maoea.problems import SCALABLE_NAMES
 from maoea.problems.benchmark import Benchmark
 from maoea.report.scores import Scores
-from maoea.report.style import BLUE, LETTER, PALE, WIDTH, files_of, panel_letter, sheet, wrapped
-from maoea.study import model
+from maoea.report.style import BLUE, LETTER, ORANGE, PALE, WIDTH, panel_letter, wrapped
+from maoea.study.file.presentation import may_have_unlike_units
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import AlgorithmEntry, Instance
 from maoea.study.scores.pooling import reference_of, stored_run
-from maoea.support.arrays import Floats
+from maoea.support.arrays import Flags, Floats
 
 _FRONTS = {
     "true": "range of the true front",
@@ -26,23 +27,17 @@ _FRONTS = {
 }
 
 
-def write(scores: Scores, wanted: model.Figure) -> None:
-    """Draw one figure of parallel coordinates."""
-    study = scores.study
-    assert wanted.instance is not None
-    with sheet(study, files_of(study, wanted.name)) as figure:
-        _draw(figure, scores, wanted.experiment.algorithms, wanted.instance)
-
-
 def typical(distances: Floats) -> int:
     """The run nearest the median. Of an even number two are equally near: take the better."""
     return int(np.argsort(distances, kind="stable")[(len(distances) - 1) // 2])
 
 
-def _draw(
+def draw(
     figure: Figure, scores: Scores, algorithms: tuple[AlgorithmEntry, ...], instance: Instance
 ) -> None:
-    study, problem, indicator = scores.study, instance.problem, scores.study.indicators[0]
+    """A panel for each algorithm, and one legend."""
+    study, problem = scores.study, instance.problem
+    indicator = "igd_plus" if may_have_unlike_units(instance) else scores.indicators[0]
     reference = reference_of(study, instance)
     front = reference.front_to_draw() * reference.signs
     runs = [typical(scores.of(entry, instance, indicator)) for entry in algorithms]
@@ -50,6 +45,9 @@ def _draw(
         stored_run(study, entry, instance, run + 1).objectives
         for entry, run in zip(algorithms, runs, strict=True)
     ]
+    dominated = [~non_dominated(objectives * reference.signs) for objectives in sets]
+    if study.published == "claims":  # the paper's own figures draw all members alike
+        dominated = [np.zeros_like(flags) for flags in dominated]
     # The objectives of DTLZ and WFG share one unit. Any others each get a scale of their own.
     shares_a_unit = isinstance(problem, Benchmark) and problem.name in SCALABLE_NAMES
     everything = np.vstack([front, *sets])
@@ -63,31 +61,38 @@ def _draw(
     for position, (entry, run) in enumerate(zip(algorithms, runs, strict=True)):
         ax = figure.add_subplot(rows, columns, position + 1)
         if shares_a_unit:
-            _on_one_scale(ax, sets[position], front, everything)
+            _draw_members(ax, sets[position], dominated[position])
+            _on_one_scale(ax, front, everything)
             ax.tick_params(labelleft=position % columns == 0)
             ax.set_xlabel("Objective" if position >= len(algorithms) - columns else "")
             if position % columns > 0:
                 ax.set_ylabel("")
         else:
-            _on_own_scales(ax, sets[position], front, everything)
+            _on_own_scales(ax, sets[position], dominated[position], front, everything)
             _name_axes(ax, instance, letters // instance.m + 3)
         value = scores.of(entry, instance, indicator)[run]
         ax.set_title(
             f"{titles[position]}\nrun {run + 1}, {INDICATORS[indicator].title} {value:.4g}"
         )
     solution = wrapped(f"a solution of {instance.name} with {instance.m} objectives", 60)
-    keys, labels = (
-        [Line2D([], [], color=BLUE), Patch(color=PALE)],
-        [solution, _FRONTS[reference.origin]],
-    )
-    figure.legend(keys, labels, loc="outside lower center", ncols=2)
+    keys: list[Line2D | Patch] = [Line2D([], [], color=BLUE, label=solution)]
+    if any(flags.any() for flags in dominated):
+        keys.append(Line2D([], [], color=ORANGE, ls="--", label="dominated within its run"))
+    keys.append(Patch(color=PALE, label=_FRONTS[reference.origin]))
+    figure.legend(handles=keys, loc="outside lower center", ncols=len(keys))
 
 
-def _on_one_scale(ax: Axes, objectives: Floats, front: Floats, everything: Floats) -> None:
+def _draw_members(ax: Axes, values: Floats, dominated: Flags) -> None:
+    """Dominated members lie below the others, so that they do not pass for diversity."""
+    if dominated.any():
+        draw_lines(ax, values[dominated], ORANGE).set(linestyle="--", linewidth=0.5, alpha=0.6)
+    draw_lines(ax, values[~dominated])
+
+
+def _on_one_scale(ax: Axes, front: Floats, everything: Floats) -> None:
     """Every panel has the same axis, which holds all that any of them shows."""
     m = front.shape[1]
     ax.fill_between(range(1, m + 1), front.min(axis=0), front.max(axis=0), color=PALE, lw=0)
-    draw_lines(ax, objectives)
     ax.set(xlim=(1, m), xticks=range(1, m + 1, math.ceil(m / 10)))
     ax.tick_params(labelsize=7, length=2)
     top, lowest, highest = front.max(), everything.min(), everything.max()
@@ -105,12 +110,14 @@ def _on_one_scale(ax: Axes, objectives: Floats, front: Floats, everything: Float
         ax.set(ylim=(lowest - margin, highest + margin), ylabel="Objective value")
 
 
-def _on_own_scales(ax: Axes, objectives: Floats, front: Floats, everything: Floats) -> None:
+def _on_own_scales(
+    ax: Axes, objectives: Floats, dominated: Flags, front: Floats, everything: Floats
+) -> None:
     """Every panel has the same scales, from the least to the most that any of them shows."""
     low, high, m = everything.min(axis=0), everything.max(axis=0), front.shape[1]
     band = scaled(front.min(axis=0), low, high), scaled(front.max(axis=0), low, high)
     ax.fill_between(range(1, m + 1), *band, color=PALE, lw=0)
-    draw_lines(ax, scaled(objectives, low, high))
+    _draw_members(ax, scaled(objectives, low, high), dominated)
     label_ends(ax, low, high, size=6)
     ax.set_xlim(0.6, m + 0.4)
     ax.spines["left"].set_visible(False)

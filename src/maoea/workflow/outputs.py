@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from maoea.report.figure_list import all_figures
+from maoea.study.file.presentation import all_figures
 from maoea.study.model import Study
 from maoea.study.scores.collecting import collected_files
 from maoea.support.files import slug
@@ -39,6 +39,8 @@ def report_outputs(study: Study) -> dict[str, list[Path]]:
     for figure in all_figures(study):
         files[f"figure/{slug(figure.name)}"] = figure_files(study, figure.name)
     files["tables"] = [folder / name for name in _SUMMARY_FILES]
+    if not study.is_paper:
+        files["tables"].append(folder / "setup.tex")
     files |= {"populations": [], "agreement": [], "claims": [], "document": []}
     if study.published != "none":
         files["agreement"] = [folder / "agreement.csv", folder / "agreement.md"]

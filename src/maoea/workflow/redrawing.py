@@ -4,19 +4,21 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
-from maoea.report.figure_list import all_figures
+from maoea.study.file.presentation import all_figures
 from maoea.study.model import Study
 from maoea.study.runs import manifest
 from maoea.study.scores.collecting import scores_table
-from maoea.workflow import outputs, steps
+from maoea.workflow import outputs, records, steps
 
 
 def redraw(study: Study, folder: Path) -> Iterator[str]:
     """Yield a line for each step. `folder` is the working folder, as the user has named it."""
     manifest.check_settings(study, scores_table(study))
+    records.keep_edits(study)
     files_of = outputs.report_outputs(study)
 
     def written(step: str, files: list[Path]) -> str:
+        records.write(study, f"redraw/{step}", files)
         return f"{step}: {len(files)} written to {folder / files[0].parent}"
 
     yield written("tables", tables(study))

@@ -7,14 +7,13 @@ from maoea.paper.article import article_figures
 from maoea.paper.cells import agreement_page
 from maoea.paper.claims import main_claims
 from maoea.paper.findings import checks
-from maoea.report import figures
 from maoea.report.conclusions import about_significance, about_the_leader
-from maoea.report.figure_list import all_figures
-from maoea.report.remarks import all_remarks
+from maoea.report.remarks import all_remarks, remarks
 from maoea.report.scores import Scores
 from maoea.report.table_content import content_of
 from maoea.report.tables import html_table
 from maoea.report.text import PlainTable, counted
+from maoea.study.file.presentation import all_figures, caption
 from maoea.study.model import Study
 from maoea.support.files import write_whole
 from maoea.workflow import outputs
@@ -36,16 +35,18 @@ def write(scores: Scores) -> None:
     captions = dict(article_figures.CAPTIONS)
     captions["agreement"] = f"{agreement_page.CAPTION} {study.note}".strip()
     for figure in all_figures(study):
-        captions[figure.name] = figures.caption_with_remarks(scores, figure)
+        rows = [figure.instance] if figure.instance else None
+        doubts = remarks(scores, figure.experiment, rows, for_readers=True)
+        captions[figure.name] = " ".join([caption(figure), study.note, *doubts])
     for item in outputs.report_items(study):
         if item.category == "Tables":
             content = tables[item.name]
-            caption, table = f"{content.title}.", html_table(content)
+            text, table = f"{content.title}.", html_table(content)
             page = _PAGE.format(title=escape(content.title), note=escape(study.note), table=table)
             write_whole(item.file, page)
         else:
-            caption = captions[item.name]
-        write_whole(item.caption, _as_rst([_paragraph(caption)]))
+            text = captions[item.name]
+        write_whole(item.caption, _as_rst([_paragraph(text)]))
 
     headline = checks.headline(scores) if study.is_paper else _headline(scores)
     overview = [f"<h2>{escape(study.name)}</h2>", *map(_paragraph, headline)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from maoea.report.figure_list import all_figures
+from maoea.study.file.presentation import all_figures
 from maoea.study.measures.references import needs_pool
 from maoea.study.model import AlgorithmEntry, Figure, Instance, Pair, Study, Table
 from maoea.study.runs import parts, store

@@ -1,5 +1,7 @@
 """One table or figure of a study, with the published values beside ours where there are any."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from maoea.paper.cells import agreement, published, settings
@@ -16,17 +18,28 @@ from maoea.support.arrays import Integers
 
 def write_table(scores: Scores, table: Table) -> None:
     """Write it in every format. It needs only the scores of its own cells."""
-    tables.write(scores, table, _published_table(scores, table))
+    if scored := tuple(name for name in table.indicators if name in scores.indicators):
+        table = replace(table, indicators=scored)  # an old runs.csv may lack IGD+
+        tables.write(scores, table, _published_table(scores, table))
 
 
-def write_figure(scores: Scores, figure: Figure) -> None:
+def write_figure(scores: Scores, wanted: Figure) -> None:
     """Draw it in every format. It needs only the runs of its experiment, on its instances."""
-    from maoea.report import figures, typical_runs  # a table's job is quicker without matplotlib
+    # A table's job is quicker without matplotlib.
+    from maoea.report import convergence_figures, pairwise_figure, rank_figures, style, typical_runs
 
-    if figure.kind == "parallel":
-        typical_runs.write(scores, figure)
-    else:
-        figures.write(scores, figure, published_rankings(scores.study, figure.experiment))
+    study, experiment = scores.study, wanted.experiment
+    with style.sheet(study, style.files_of(study, wanted.name)) as figure:
+        if wanted.kind == "parallel":
+            assert wanted.instance is not None
+            typical_runs.draw(figure, scores, experiment.algorithms, wanted.instance)
+        elif wanted.kind == "convergence":
+            convergence_figures.draw(figure, scores, experiment, wanted.instance)
+        elif wanted.kind == "pairwise":
+            pairwise_figure.draw(figure, scores, experiment)
+        else:
+            printed = published_rankings(study, experiment)
+            rank_figures.draw(figure, wanted.kind, scores, experiment, printed)
 
 
 def published_rankings(study: Study, experiment: Experiment) -> dict[str, PublishedRanking]:

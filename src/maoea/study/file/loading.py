@@ -61,12 +61,13 @@ def load_study(
         keys = planned or _keys_in(file, overrides)
         scoring = one_of("value of scoring", keys.get("scoring", "paper"), SCORINGS)
         scale = true_or_false("scale", keys.get("scale", False))
-        indicators = _indicators(keys.get("indicators"), scale)
         seeds = whole_number("seeds", keys["seeds"], 1, _MAX_SEEDS)
         is_paper = file.stem == "paper" and digest_of(keys) == _papers_digest()
         study_name = _name(keys, file, overrides, is_paper)
         known = shapes.remembered(results_folder(study_name)) if dry_run else None
         experiments = _experiments(keys, file.parent, known)
+        instances = [instance for experiment in experiments for instance in experiment.instances]
+        indicators = presentation.computed_indicators(keys, instances)
         study = Study(
             name=study_name,
             file=file,
@@ -81,7 +82,7 @@ def load_study(
             indicators=indicators,
             published=one_of("value of published", keys.get("published", "none"), _PUBLISHED),
             experiments=experiments,
-            tables=presentation.tables(keys.get("tables"), experiments, indicators),
+            tables=presentation.tables(keys, experiments, indicators),
             figures=presentation.figures(keys.get("figures"), experiments),
         )
         _check_whole(study)
@@ -132,13 +133,6 @@ def _with_base(keys: Any) -> Any:
     return inherited | keys
 
 
-def _indicators(listed: Any, scale: bool) -> tuple[str, ...]:
-    """HV and IGD, and those listed. IGD depends on the units, so under `scale` it is IGD+."""
-    given = [] if listed is None else listing("indicators", listed)
-    names = [presentation.indicator_name(name) for name in given]
-    return tuple(dict.fromkeys(["igd_plus" if scale else "igd", "hv", *names]))
-
-
 def _experiments(
     keys: dict[str, Any], folder: Path, known: shapes.Shapes | None
 ) -> tuple[Experiment, ...]:
@@ -151,6 +145,10 @@ def _experiments(
         whole_number("the number of instances", len(instances), 1, 5_000)
     distinct("algorithms", [entry.name for entry in algorithms])
     distinct("problems", [f"{i.name} with {i.m} objectives" for i in instances])
+    for instance in instances:
+        if origin_of(instance.problem) == "given":
+            front = point_table("the front", instance.problem.reference_front(), instance.m)
+            whole_number(f"the number of points in the front of {instance.name}", len(front), 1)
     if "control" in keys:
         pick("control", label(keys["control"]), algorithms)
 
@@ -184,9 +182,6 @@ def _check_whole(study: Study) -> None:
     for instance in study.all_instances:
         for name in study.indicators:
             _check_indicator(INDICATORS[name], instance, study.scoring)
-        if origin_of(instance.problem) == "given":
-            front = point_table("the front", instance.problem.reference_front(), instance.m)
-            whole_number(f"the number of points in the front of {instance.name}", len(front), 1)
 
 
 def _check_indicator(indicator: Indicator, instance: Instance, scoring: str) -> None:

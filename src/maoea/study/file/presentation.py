@@ -1,36 +1,100 @@
-"""The entries under a study file's ``tables`` and ``figures``, and what a study has without any."""
+"""What a study shows: its indicators, tables and figures, as its file lists them or by default."""
 
+from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
+import numpy as np
+
+from maoea.problems import SCALABLE_NAMES
+from maoea.problems.benchmark import Benchmark
 from maoea.study.file.key_checks import each, has_no_effect, label, listing, mapping, pick
 from maoea.study.measures.indicators import INDICATORS
-from maoea.study.model import Experiment, Figure, Instance, Table
+from maoea.study.measures.references import needs_pool
+from maoea.study.model import Experiment, Figure, Instance, Study, Table
 from maoea.support.checks import one_of
+from maoea.support.files import slug
 
 _STATISTICAL = ("wilcoxon", "friedman", "critical_difference")
 _PROBLEMS_DRAWN = 4
+_UNLIKE_RATIO = 15  # of a known front's widest range to its narrowest
+_CAPTIONS = {
+    "wilcoxon": "On how many instances each rival is significantly better or worse than {control}.",
+    "friedman": "Each algorithm's rank by mean score, averaged over the instances.",
+    "critical_difference": (
+        "Mean ranks. A bar joins those that Nemenyi's test cannot tell apart. This cannot show"
+        " whether two algorithms differ: it depends on the other algorithms, and counts each m of a"
+        " problem as new evidence. For that, see the pairwise figure."
+    ),
+    "pairwise": (
+        "The chance that a run of {control} beats a run of each rival, with a 95% interval over"
+        " whole problems. Significance is by a sign-flip test, with Holm's correction."
+    ),
+    "parallel": "The final solutions on {instance}, in each algorithm's median run.",
+    "convergence": "The median and quartiles of the runs on {instance}, against evaluations.",
+}
 
 
-def indicator_name(given: Any, allowed: tuple[str, ...] = tuple(INDICATORS)) -> str:
+def computed_indicators(keys: dict[str, Any], instances: Sequence[Instance]) -> tuple[str, ...]:
+    """HV, IGD and those listed. IGD depends on the units, so IGD+ replaces or follows it."""
+    names = ["igd_plus" if keys.get("scale") else "igd", "hv", *_listed_indicators(keys)]
+    if "igd_plus" not in names and any(map(may_have_unlike_units, instances)):
+        names.append("igd_plus")
+    return tuple(dict.fromkeys(names))
+
+
+def trusted(indicators: Sequence[str], instances: Sequence[Instance]) -> list[str]:
+    """Those that may decide a comparison on these instances."""
+    if any(map(may_have_unlike_units, instances)):
+        return [name for name in indicators if not INDICATORS[name].depends_on_units]
+    return list(indicators)
+
+
+def shown(
+    keys: dict[str, Any], indicators: Sequence[str], instances: Sequence[Instance]
+) -> list[str]:
+    """Those that are trusted on these instances, and any that the study's file asks for."""
+    wanted = trusted(indicators, instances) + _listed_indicators(keys)
+    return [name for name in indicators if name in wanted]
+
+
+@cache
+def may_have_unlike_units(instance: Instance) -> bool:
+    """The units of DTLZ and WFG are part of their test. Any other front tells, if it is known."""
+    problem = instance.problem
+    if isinstance(problem, Benchmark) and problem.name in SCALABLE_NAMES:
+        return False
+    if needs_pool(problem):
+        return True
+    ranges = np.ptp(problem.reference_front(), axis=0)
+    return bool(ranges.max() >= _UNLIKE_RATIO * ranges.min())
+
+
+def _indicator(given: Any, allowed: tuple[str, ...] = tuple(INDICATORS)) -> str:
     """An indicator by its column's name or its printed one, in any case: igd_plus or IGD+."""
     by_title = {indicator.title.lower(): name for name, indicator in INDICATORS.items()}
     text = str(given).lower()
     return one_of("indicator", by_title.get(text, text), allowed)
 
 
+def _listed_indicators(keys: dict[str, Any]) -> list[str]:
+    listed = keys.get("indicators")
+    return [] if listed is None else [_indicator(name) for name in listing("indicators", listed)]
+
+
 def tables(
-    listed: Any, experiments: tuple[Experiment, ...], indicators: tuple[str, ...]
+    study_keys: dict[str, Any], experiments: tuple[Experiment, ...], indicators: tuple[str, ...]
 ) -> tuple[Table, ...]:
     def table(entry: Any) -> Table:
         keys = mapping(entry, ["name"], ("experiment", "indicators", "problems"))
         experiment = _experiment(keys, experiments)
-        shown = listing("indicators", keys.get("indicators", list(indicators)))
-        blocks = tuple(indicator_name(given, indicators) for given in shown)
         rows = pick("problem", keys.get("problems"), experiment.instances)
+        wanted = keys["indicators"] if "indicators" in keys else shown(study_keys, indicators, rows)
+        blocks = tuple(_indicator(given, indicators) for given in listing("indicators", wanted))
         return Table(label(keys["name"]), experiment, blocks, rows)
 
-    if listed is not None:
-        return each("tables", listed, table)
+    if study_keys.get("tables") is not None:
+        return each("tables", study_keys["tables"], table)
     return tuple(
         Table(f"{e.name}_{i}", e, (i,), e.instances) for e in experiments for i in indicators
     )
@@ -56,6 +120,29 @@ def figures(listed: Any, experiments: tuple[Experiment, ...]) -> tuple[Figure, .
         return each("figures", listed, figure)
     usual = (figure for experiment in experiments for figure in _usual_figures(experiment))
     return tuple(figure for figure in usual if not _why_not(figure))
+
+
+def all_figures(study: Study) -> list[Figure]:
+    """The study file's, and a pairwise one for each contest, numbered if its name is taken."""
+    figures = list(study.figures)
+    taken = {slug(figure.name).casefold() for figure in study.figures}
+    for experiment in study.experiments:
+        if len(experiment.algorithms) > 1:
+            name, number = f"pairwise_{experiment.name}", 1
+            while slug(name).casefold() in taken:
+                number += 1
+                name = f"pairwise_{experiment.name}_{number}"
+            taken.add(slug(name).casefold())
+            figures.append(Figure(name, "pairwise", experiment))
+    return figures
+
+
+def caption(wanted: Figure) -> str:
+    """What a figure shows."""
+    if wanted.kind == "convergence" and wanted.instance is None:
+        return "Each algorithm's mean rank over the instances, at each checkpoint of the same runs."
+    instance = wanted.instance.title if wanted.instance else ""
+    return _CAPTIONS[wanted.kind].format(control=wanted.experiment.control.name, instance=instance)
 
 
 def _usual_figures(experiment: Experiment) -> list[Figure]:

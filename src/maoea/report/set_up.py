@@ -1,0 +1,127 @@
+"""The account of a study's set-up that a paper needs. It says only what is known of each entry."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from maoea.algorithms.base import BuiltIn, options_of
+from maoea.algorithms.selection import Selection
+from maoea.problems import fronts
+from maoea.report.scores import Scores
+from maoea.report.statistics import LEVEL
+from maoea.report.text import counted, listed
+from maoea.study.measures.indicators import INDICATORS
+from maoea.study.measures.references import origin_of
+from maoea.study.model import AlgorithmEntry, Instance, Study
+
+_UNITS = {
+    True: "the objectives are divided by their ranges in the first population",
+    "front": "the objectives are divided by their ranges on the true front",
+}
+_SETS = {
+    "paper": "a lattice on the true front",
+    "shrunk": "a lattice on the true front whose second layer is shrunk",
+    "random": f"{fronts.RANDOM_POINTS:,} random points of the true front",
+    "faces": f"{fronts.RANDOM_POINTS:,} random points of the true front and its boundary",
+    "true": f"{fronts.RANDOM_POINTS:,} points of the true front",
+    "given": "the points that are given as the front",
+    "pooled": "the non-dominated points of all runs, without any far outliers",
+}
+
+
+def set_up(scores: Scores) -> list[list[str]]:
+    """The sentences of three paragraphs: the algorithms, the problems, and the scores."""
+    problems: dict[str, list[Instance]] = {}
+    for instance in scores.study.all_instances:
+        problems.setdefault(instance.name, []).append(instance)
+    sizes = _for_each({name: _sizes(instances) for name, instances in problems.items()})
+    return [list(_algorithms(scores.study)), list(sizes), list(_scoring(scores, problems))]
+
+
+def built_in(entry: AlgorithmEntry) -> BuiltIn | None:
+    """Its algorithm, if that is of our own class. A user's subclass may have changed anything."""
+    is_ours = type(entry.algorithm).__module__.startswith("maoea.")
+    return entry.algorithm if is_ours and isinstance(entry.algorithm, BuiltIn) else None
+
+
+def _for_each(clauses: Mapping[str, str]) -> Iterator[str]:
+    """A sentence for each clause, with all the names that share it."""
+    for clause in dict.fromkeys(clauses.values()):
+        yield f"For {listed(name for name in clauses if clauses[name] == clause)}, {clause}."
+
+
+def _algorithms(study: Study) -> Iterator[str]:
+    names = listed(map(_described, study.algorithms))
+    yield f"The study has {counted(study.seeds, 'run')} of {names} on each instance."
+    yield from _for_each({entry.name: _operators(entry) for entry in study.algorithms})
+    scales = {entry.name: study.scale_of(entry) for entry in study.algorithms if entry.algorithm}
+    yield from _for_each({name: _UNITS[scale] for name, scale in scales.items() if scale})
+
+
+def _described(entry: AlgorithmEntry) -> str:
+    """Its name, what it is if the name does not say, and the options that are not defaults."""
+    details = [] if entry.name.removeprefix("C-") == entry.family else [entry.family]
+    options = entry.own_code.options if entry.own_code else {}
+    if isinstance(ours := built_in(entry), Selection):
+        details, options = [f"AnD's framework with the selection {ours.name}"], options_of(ours)
+    elif ours:
+        defaults = options_of(type(ours)())
+        options = {key: value for key, value in options_of(ours).items() if value != defaults[key]}
+    details += [f"{key} = {getattr(value, '__name__', value)}" for key, value in options.items()]
+    return f"{entry.name} ({', '.join(details)})" if details else entry.name
+
+
+def _operators(entry: AlgorithmEntry) -> str:
+    if ours := built_in(entry):
+        return (
+            "children are made by simulated binary crossover with the distribution index"
+            f" {ours.indices.crossover:g}, and by polynomial mutation with the index"
+            f" {ours.indices.mutation:g} and a rate of one over the number of variables"
+        )
+    if entry.own_code is None:
+        return "the runs are read from files, so the population and budget below need not hold"
+    if entry.own_code.module.startswith("pymoo."):
+        return "the operators are pymoo's defaults"
+    return "its own code sets the operators, and may set the population"
+
+
+def _sizes(instances: Sequence[Instance]) -> str:
+    def each(numbers: list[int]) -> str:
+        return listed(f"{n:,}" for n in (numbers if len(set(numbers)) > 1 else numbers[:1]))
+
+    return (
+        f"there are {each([i.m for i in instances])} objectives and"
+        f" {each([i.problem.n_var for i in instances])} variables, the nominal population is"
+        f" {each([i.population for i in instances])}, and the budget is"
+        f" {each([i.evaluations for i in instances])} evaluations"
+    )
+
+
+def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator[str]:
+    yield "A run is scored by the feasible solutions that it ends with."
+    references = {}
+    for name, instances in problems.items():
+        by_m = {f"{name} (m = {i.m})": _reference(scores, i) for i in instances}
+        references |= by_m if len(set(by_m.values())) > 1 else {name: by_m.popitem()[1]}
+    yield from _for_each(references)
+    yield "HV has the reference point 1.1 in every scaled objective, and is a share of that box."
+    if any(instance.m > 5 for instance in scores.study.all_instances):
+        yield "With more than five objectives, it is estimated by sampling."
+    if controls := [e.control.name for e in scores.study.experiments if len(e.algorithms) > 1]:
+        yield (
+            f"Rivals are tested against {listed(dict.fromkeys(controls), 'or')} at the level"
+            f" {LEVEL}: on each instance by the two-sided Wilcoxon rank-sum test, and across"
+            " problems by a sign-flip test with Holm's correction."
+        )
+
+
+def _reference(scores: Scores, instance: Instance) -> str:
+    scoring, origin = scores.study.scoring, origin_of(instance.problem)
+    measures = [INDICATORS[name] for name in scores.shown([instance])]
+    scaled = listed(measure.title for measure in measures if not measure.depends_on_units)
+    if origin != "true" or instance.problem.name not in fronts.NAMES:
+        sets, unit = f"the reference set is {_SETS[origin]}", "that set's range"
+    else:
+        kinds = {measure.title: measure.front_under(scoring) for measure in measures}
+        sets = ", ".join(f"{title} uses {_SETS[kind]}" for title, kind in kinds.items() if kind)
+        is_fitted = instance.problem.name == "WFG3" and scoring == "paper"
+        unit = "the front's upper bound" + (" plus 1" if is_fitted else "")
+    return f"{sets}, and each objective is scaled to {unit} for {scaled}"

@@ -1,0 +1,181 @@
+"""What a study writes can go into a paper: no advice, no distrusted score, and the set-up."""
+
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+
+from maoea.paper.cells import beside
+from maoea.report import pairwise_figure, rank_figures, summary
+from maoea.report.remarks import remarks
+from maoea.report.scores import Scores
+from maoea.report.set_up import set_up
+from maoea.study.measures import doubts
+
+from made_up import PROBLEMS, in_order, made_up_scores
+
+OWN = """
+import maoea
+
+def select(objectives, n, rng, k):
+    return range(n)
+
+class Sampler(maoea.Algorithm):
+    def evolve(self, search):
+        yield search.start(search.size)
+
+given = maoea.Problem(lambda X: X, [0, 0], [1, 1], front=[[0, 1], [1, 0]])
+"""
+
+
+def a_leads_by_igd_alone(name, instance, indicator, seed):
+    return 1 + ((name == "A") != (indicator == "igd")) + seed / 100
+
+
+def written(scores):
+    """The text of every table and of the summary, by the name of its file."""
+    summary.write(scores)
+    for table in scores.study.tables:
+        beside.write_table(scores, table)
+    return {file.name: file.read_text("utf-8") for file in scores.study.tables_folder.iterdir()}
+
+
+def noting(scores, note):
+    """The scores with ``note(row)`` in the column of remarks."""
+    frame = pd.read_csv(scores.file)
+    frame.assign(remark=[note(row) for row in frame.itertuples()]).to_csv(scores.file, index=False)
+    return Scores(scores.study, scores.file)
+
+
+def for_readers(scores):
+    return remarks(scores, scores.study.experiments[0], for_readers=True)
+
+
+def test_advice_is_in_the_summary_alone_and_facts_are_in_every_table(here):
+    keys = {"algorithms": ["RVEA", "AnD"], "problems": ["RE41"], "seeds": 2}
+    notes = [doubts.BEYOND_THE_FRONT, doubts.SIGN + "f1", doubts.WARNING + "a: it is odd. Mend it"]
+    scores = made_up_scores(here, in_order("RVEA", "AnD"), **keys)
+    pages = written(noting(scores, lambda row: doubts.SEPARATOR.join(notes)))
+    for advice in (
+        "Use at least",
+        "divide each",
+        "Check the",
+        "negated",
+        "Mend it",
+        "rests on the",
+    ):
+        assert [name for name, text in pages.items() if advice in text] == ["summary.md"]
+    del pages["setup.tex"]
+    for fact in ("With 2 seeds", "hold back RVEA", "beyond the true", "wrong sign", "it is odd."):
+        assert all(fact in text for text in pages.values())
+
+
+def test_a_distrusted_igd_keeps_its_files_and_decides_nothing(here):
+    scores = made_up_scores(here, a_leads_by_igd_alone, problems=["RE41"])
+    pages, (experiment,) = written(scores), scores.study.experiments
+    assert scores.study.indicators == ("igd", "hv", "igd_plus")
+    assert "\n\nB has the best mean rank by HV and IGD+.\n\n" in pages["summary.md"]
+    assert "In IGD, the widest" in pages["table_comparison_igd.tex"]
+    for name in ("ranks.tex", "pairwise_fragment.tex", "setup.tex", "table_comparison_hv.tex"):
+        assert "IGD" not in pages[name].replace("IGD+", "")
+    ranks, chances = Figure(), Figure()
+    rank_figures.draw(ranks, "friedman", scores, experiment, {})
+    pairwise_figure.draw(chances, scores, experiment)
+    for figure in (ranks, chances):
+        assert [ax.get_title("left") for ax in figure.axes] == ["(a) HV", "(b) IGD+"]
+
+
+def test_a_distrusted_igd_is_shown_if_asked_for_and_still_decides_nothing(here):
+    keys = {"problems": ["RE41"], "indicators": ["igd", "igd_shrunk"], "tables": [{"name": "all"}]}
+
+    def cost(name, instance, indicator, seed):
+        return a_leads_by_igd_alone(name, instance, indicator.removesuffix("_shrunk"), seed)
+
+    pages = written(made_up_scores(here, cost, **keys))
+    assert "\n\nB has the best mean rank by HV and IGD+.\n\n" in pages["summary.md"]
+    assert pages["ranks.tex"].index("\nB & 2.00") < pages["ranks.tex"].index("\nA &")
+    assert "Mean IGD and HV" in pages["table_all.md"]
+
+
+def test_scores_without_igd_plus_as_release_1_3_wrote_them_are_redrawn(here):
+    keys = {"problems": ["RE41"], "tables": [{"name": "all"}, {"name": "x", "indicators": "IGD+"}]}
+    scores = made_up_scores(here, a_leads_by_igd_alone, **keys)
+    pd.read_csv(scores.file).drop(columns="igd_plus").to_csv(scores.file, index=False)
+    with pytest.warns(UserWarning, match="no IGD"):
+        pages = written(Scores(scores.study, scores.file))
+    assert "B has the best mean rank by HV." in pages["summary.md"]
+    assert "Mean HV of 4 runs" in pages["table_all.md"] and "table_x.md" not in pages
+
+
+@pytest.mark.parametrize(
+    ("points", "expected"),
+    [
+        (
+            {"A": 3},
+            ["A is scored on far fewer points", "down to a median of 3, for a population of 12"],
+        ),
+        ({"B": 90}, ["B is scored on far more points", "up to a median of 90"]),
+        ({"A": 2, "B": 5, "C": 5}, ["A is scored on far fewer points", "and 2 more"]),
+        ({"A": 3, "B": 4, "C": 5}, []),
+        ({"A": 90, "B": 80, "C": 70}, []),
+    ],
+)
+def test_unlike_numbers_of_points_get_one_sentence(points, expected, here):
+    def note(row):
+        return f"{doubts.POINTS}{points[row.algorithm]}" if row.algorithm in points else ""
+
+    scores = made_up_scores(here, in_order(*"ABC"), "ABC", problems=PROBLEMS[:5])
+    said = for_readers(noting(scores, note))
+    assert len(said) == bool(expected) and all(words in said[0] for words in expected)
+
+
+def test_the_doubts_about_a_front_are_told_once(here):
+    flat = "RE41: the front has no range in f2. A range of 1 stands in. Give a front"
+    notes = doubts.SEPARATOR.join([f"{doubts.OUTLIERS}7", doubts.WARNING + flat])
+    scores = made_up_scores(here, in_order(*"AB"), problems=["RE41", "DTLZ2"])
+    assert for_readers(noting(scores, lambda row: notes if row.problem == "RE41" else "")) == [
+        "RE41: the front has no range in f2. A range of 1 stands in.",
+        "The pooled front of RE41 (m = 4) leaves out 7 points as far outliers.",
+    ]
+
+
+def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
+    (here / "own_parts.py").write_text(OWN)
+    algorithms = [
+        {"name": "Wide", "use": "RVEA", "options": {"mutation_index": 5}, "scale": "front"},
+        {"name": "M_1%", "use": "own_parts:select", "options": {"k": 3}},
+        {"name": "Sampler", "use": "own_parts:Sampler", "scale": True},
+        {"name": "Peer", "use": "pymoo.algorithms.moo.nsga2:NSGA2"},
+        {"name": "Theirs", "files": "theirs", "evaluations": 120},
+        "AnD",
+    ]
+    problems = ["DTLZ2", {"name": "Own", "use": "own_parts:given", "evaluations": 240}]
+    keys = {"algorithms": algorithms, "problems": problems, "objectives": [3, 8]}
+    scores = made_up_scores(here, lambda *run: run[-1], **keys)
+    text = " ".join(sentence for paragraph in set_up(scores) for sentence in paragraph)
+    for words in (
+        "4 runs of Wide (RVEA, mutation_index = 5), M_1% (AnD's framework with the selection",
+        "select, k = 3), Sampler, Peer (pymoo's NSGA2), Theirs and AnD",
+        "index 20, and by polynomial mutation with the index 5",
+        "For M_1% and AnD, children are made by simulated binary",
+        "For Sampler, its own code sets",
+        "For Peer, the operators are pymoo's",
+        "For Theirs, the runs are read from files",
+        "For Wide, the objectives are divided by their ranges on the true front",
+        "For Sampler, the objectives are divided by their ranges in the first",
+        "For DTLZ2, there are 3 and 8 objectives and 12 and 17 variables",
+        "population is 12, and the budget is 240",
+        "For DTLZ2, IGD uses a lattice",
+        "For Own, the reference set is the points that are given",
+        "by sampling",
+        "tested against AnD",
+    ):
+        assert words in text
+    pages = written(scores)
+    assert r"M\_1\% (AnD" in pages["setup.tex"] and "reference point 1.1" in pages["summary.md"]
+
+
+def test_the_set_up_tells_a_known_front_from_a_pooled_one_of_the_same_problem(here):
+    scores = made_up_scores(here, in_order(*"AB"), problems=["DTLZ5"], objectives=[3, 4])
+    text = " ".join(set_up(scores)[2])
+    assert "DTLZ5 (m = 3), the reference set is 10,000 points" in text and "sampling" not in text
+    assert "DTLZ5 (m = 4), the reference set is the non-dominated" in text
