@@ -134,7 +134,7 @@ def test_the_doubts_about_a_front_are_told_once(here):
     scores = made_up_scores(here, in_order(*"AB"), problems=["RE41", "DTLZ2"])
     assert for_readers(noting(scores, lambda row: notes if row.problem == "RE41" else "")) == [
         "RE41: the front has no range in f2. A range of 1 stands in.",
-        "The pooled front of RE41 (m = 4) leaves out 7 points as far outliers.",
+        "On RE41 (m = 4), the reference set leaves out 7 outliers.",
     ]
 
 
@@ -153,8 +153,9 @@ def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
     scores = made_up_scores(here, lambda *run: run[-1], **keys)
     text = " ".join(sentence for paragraph in set_up(scores) for sentence in paragraph)
     for words in (
-        "4 runs of Wide (RVEA, mutation_index = 5), M_1% (AnD's framework with the selection",
+        "compares Wide (RVEA, mutation_index = 5), M_1% (AnD's framework with the selection",
         "select, k = 3), Sampler, Peer (pymoo's NSGA2), Theirs and AnD",
+        "Each has 4 runs",
         "index 20, and by polynomial mutation with the index 5",
         "For M_1% and AnD, children are made by simulated binary",
         "For Sampler, its own code sets",
@@ -164,18 +165,19 @@ def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
         "For Sampler, the objectives are divided by their ranges in the first",
         "For DTLZ2, there are 3 and 8 objectives and 12 and 17 variables",
         "population is 12, and the budget is 240",
-        "For DTLZ2, IGD uses a lattice",
+        "For DTLZ2, the reference set is a lattice on the true front for IGD.",
         "For Own, the reference set is the points that are given",
         "by sampling",
         "tested against AnD",
     ):
         assert words in text
     pages = written(scores)
-    assert r"M\_1\% (AnD" in pages["setup.tex"] and "reference point 1.1" in pages["summary.md"]
+    assert r"M\_1\% (AnD" in pages["setup.tex"] and "reference point of 1.1" in pages["summary.md"]
 
 
 def test_the_set_up_tells_a_known_front_from_a_pooled_one_of_the_same_problem(here):
     scores = made_up_scores(here, in_order(*"AB"), problems=["DTLZ5"], objectives=[3, 4])
+    assert set_up(scores)[0][2].startswith("For all of them, children")
     text = " ".join(set_up(scores)[2])
     assert "DTLZ5 (m = 3), the reference set is 10,000 points" in text and "sampling" not in text
     assert "DTLZ5 (m = 4), the reference set is the non-dominated" in text

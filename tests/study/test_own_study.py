@@ -51,7 +51,7 @@ def table_pages(study):
 @pytest.mark.slow
 def test_the_worked_example(here):
     study = bring_up_to_date(str(ROOT / "examples/own_algorithm/study.yaml"))
-    report_all(study)
+    steps.tables(study)
     runs = pd.read_csv(study.tables_folder / "runs.csv")
     assert (
         len(runs) == 60

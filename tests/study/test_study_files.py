@@ -25,15 +25,15 @@ def test_the_shipped_studies():
     paper, fair, beyond = map(load_study, ("paper", "fair", "beyond"))
     assert runs(paper) == 8160 and paper.is_paper and not fair.is_paper
     assert runs(fair) == 8160 + 39 * 20  # and one more algorithm, on the unconstrained instances
-    assert runs(beyond) == 10 * (35 + 26) * 20 and beyond.scale
+    assert runs(beyond) == 10 * 35 * 20 and beyond.scale
     assert {a.name for a in load_study("quick").algorithms} == {a.name for a in paper.algorithms}
 
 
-@pytest.mark.parametrize(("name", "more"), [("fair", []), ("beyond", ["SPEA2+SDE normalised"])])
-def test_nothing_fitted_enters_the_further_contests(name, more):
+@pytest.mark.parametrize("name", ["fair", "beyond"])
+def test_nothing_fitted_enters_the_further_contests(name):
     study = load_study(name)
     with_options = [a for a in study.algorithms if a.algorithm != type(a.algorithm)()]
-    assert [entry.name for entry in with_options] == ["AnD dominance first", *more]
+    assert [entry.name for entry in with_options] == ["AnD dominance first"]
     assert not any(entry in study.experiment("comparison").algorithms for entry in with_options)
     wfg3 = maoea.get_problem("WFG3", 5)
     reference = reference_for(wfg3, study.scoring)

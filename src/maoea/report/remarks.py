@@ -243,8 +243,8 @@ def _about_fronts(scores: Scores, experiment: Experiment, rows: _Rows) -> _Remar
     for text in dict.fromkeys(note for row in rows for note in noted[row] if _NO_RANGE in note):
         yield _split(text.removeprefix(doubts.WARNING))
     if trimmed := [row for row in rows if _number(noted[row], doubts.OUTLIERS)]:
-        count = counted(sum(_number(noted[row], doubts.OUTLIERS) for row in trimmed), "point")
-        yield _Remark(f"The pooled front of {_named(trimmed)} leaves out {count} as far outliers.")
+        count = counted(sum(_number(noted[row], doubts.OUTLIERS) for row in trimmed), "outlier")
+        yield _Remark(f"On {_named(trimmed)}, the reference set leaves out {count}.")
     # A pooled front also holds the runs of other experiments, and so shares their doubts.
     pooled = [row for row in rows if needs_pool(row.problem)]
     for entry in scores.study.algorithms:

@@ -13,6 +13,7 @@ from maoea.study.measures.references import origin_of
 from maoea.study.model import AlgorithmEntry, Instance, Study
 
 _UNITS = {
+    False: "",
     True: "the objectives are divided by their ranges in the first population",
     "front": "the objectives are divided by their ranges on the true front",
 }
@@ -42,18 +43,21 @@ def built_in(entry: AlgorithmEntry) -> BuiltIn | None:
     return entry.algorithm if is_ours and isinstance(entry.algorithm, BuiltIn) else None
 
 
-def _for_each(clauses: Mapping[str, str]) -> Iterator[str]:
-    """A sentence for each clause, with all the names that share it."""
-    for clause in dict.fromkeys(clauses.values()):
-        yield f"For {listed(name for name in clauses if clauses[name] == clause)}, {clause}."
+def _for_each(clauses: Mapping[str, str], everyone: str = "") -> Iterator[str]:
+    """A sentence for each clause that is not empty, with all the names that share it."""
+    for clause in filter(None, dict.fromkeys(clauses.values())):
+        names = [name for name in clauses if clauses[name] == clause]
+        is_everyone = everyone and len(names) == len(clauses) > 1
+        yield f"For {everyone if is_everyone else listed(names)}, {clause}."
 
 
 def _algorithms(study: Study) -> Iterator[str]:
-    names = listed(map(_described, study.algorithms))
-    yield f"The study has {counted(study.seeds, 'run')} of {names} on each instance."
-    yield from _for_each({entry.name: _operators(entry) for entry in study.algorithms})
-    scales = {entry.name: study.scale_of(entry) for entry in study.algorithms if entry.algorithm}
-    yield from _for_each({name: _UNITS[scale] for name, scale in scales.items() if scale})
+    entries = study.algorithms
+    yield f"The study compares {listed(map(_described, entries))}."
+    yield f"Each has {counted(study.seeds, 'run')} on an instance."
+    yield from _for_each({entry.name: _operators(entry) for entry in entries}, "all of them")
+    units = {e.name: _UNITS[study.scale_of(e)] if e.algorithm else "" for e in entries}
+    yield from _for_each(units, "all of them")
 
 
 def _described(entry: AlgorithmEntry) -> str:
@@ -97,12 +101,12 @@ def _sizes(instances: Sequence[Instance]) -> str:
 
 def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator[str]:
     yield "A run is scored by the feasible solutions that it ends with."
-    references = {}
+    references: dict[str, str] = {}
     for name, instances in problems.items():
         by_m = {f"{name} (m = {i.m})": _reference(scores, i) for i in instances}
         references |= by_m if len(set(by_m.values())) > 1 else {name: by_m.popitem()[1]}
-    yield from _for_each(references)
-    yield "HV has the reference point 1.1 in every scaled objective, and is a share of that box."
+    yield from _for_each(references, "all problems")
+    yield "On that scale, HV is the share dominated from 0 up to a reference point of 1.1."
     if any(instance.m > 5 for instance in scores.study.all_instances):
         yield "With more than five objectives, it is estimated by sampling."
     if controls := [e.control.name for e in scores.study.experiments if len(e.algorithms) > 1]:
@@ -116,12 +120,14 @@ def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator
 def _reference(scores: Scores, instance: Instance) -> str:
     scoring, origin = scores.study.scoring, origin_of(instance.problem)
     measures = [INDICATORS[name] for name in scores.shown([instance])]
-    scaled = listed(measure.title for measure in measures if not measure.depends_on_units)
+    scaled = [measure.title for measure in measures if not measure.depends_on_units]
+    scales = f"scales the objectives for {listed(scaled)}"
     if origin != "true" or instance.problem.name not in fronts.NAMES:
-        sets, unit = f"the reference set is {_SETS[origin]}", "that set's range"
-    else:
-        kinds = {measure.title: measure.front_under(scoring) for measure in measures}
-        sets = ", ".join(f"{title} uses {_SETS[kind]}" for title, kind in kinds.items() if kind)
-        is_fitted = instance.problem.name == "WFG3" and scoring == "paper"
-        unit = "the front's upper bound" + (" plus 1" if is_fitted else "")
-    return f"{sets}, and each objective is scaled to {unit} for {scaled}"
+        return f"the reference set is {_SETS[origin]}, and its range {scales}"
+    titles: dict[str, list[str]] = {}
+    for measure in measures:
+        if kind := measure.front_under(scoring):
+            titles.setdefault(kind, []).append(measure.title)
+    sets = listed(f"{_SETS[kind]} for {listed(titles[kind])}" for kind in titles)
+    fitted = " plus 1" if instance.problem.name == "WFG3" and scoring == "paper" else ""
+    return f"the reference set is {sets}. The front's upper bound{fitted} {scales}"
