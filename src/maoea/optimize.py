@@ -5,6 +5,8 @@ import warnings
 from collections.abc import Callable
 from concurrent.futures import Executor
 from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
@@ -14,6 +16,7 @@ from numpy.typing import ArrayLike
 
 from maoea.algorithms import get_algorithm
 from maoea.algorithms.base import Algorithm, BuiltIn
+from maoea.algorithms.population import Population
 from maoea.algorithms.run import generations
 from maoea.algorithms.search import Search
 from maoea.problems.benchmark import Benchmark
@@ -24,10 +27,9 @@ from maoea.running.advice import Adviser
 from maoea.running.evaluator import Evaluator
 from maoea.running.logged_call import describe_call, open_log
 from maoea.running.logged_evaluator import LoggedEvaluator
-from maoea.running.outcome import settings_of
+from maoea.running.outcome import result_of, settings_of
 from maoea.running.progress import progress_bar
 from maoea.running.rescue import rescue
-from maoea.running.snapshot import Snapshot
 from maoea.running.start import start_rows
 from maoea.support.checks import MAX_POPULATION, one_of, true_or_false, whole_number
 
@@ -171,7 +173,7 @@ def minimize(
             )
             for members in generations(chosen, search):
                 failed = evaluator.failure_settings()
-                last = Snapshot(members, chosen, search, search.evaluations, failed)
+                last = _Snapshot(members, chosen, search, search.evaluations, failed)
                 evaluator.unused.clear()
                 advance(search.evaluations)
                 if is_watched or adviser.may_warn(members):
@@ -194,3 +196,19 @@ def minimize(
 def _is_true(answer: object) -> bool:
     """Only a boolean stops a run: a callback that plots may well return something else."""
     return answer is True or answer is np.True_
+
+
+@dataclass
+class _Snapshot:
+    """A generation. Its members are copied only when `result` is read, and must not change."""
+
+    members: Population
+    algorithm: Algorithm
+    search: Search
+    evaluations: int
+    failures: dict[str, Any]
+
+    @cached_property
+    def result(self) -> Result:
+        result = result_of(self.members, self.algorithm, self.search, self.failures)
+        return replace(result, evaluations=self.evaluations)

@@ -1,5 +1,6 @@
 """What a real problem needs: whole numbers, failures, units, and answers in many forms."""
 
+import math
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
@@ -244,7 +245,7 @@ def test_a_scaled_compiled_problem_gets_the_same_run_as_a_python_one(algorithm):
 def test_unlike_units_warn_only_where_they_hurt(algorithm, units):
     with warnings.catch_warnings(record=True, action="always") as caught:
         run(lambda X: simplex(X) * units, algorithm, evaluations=63)
-    indifferent = algorithm.startswith("AnD") or algorithm == "NSGA-III"
+    indifferent = algorithm.startswith("AnD") or (algorithm == "NSGA-III" and units[2] == 1e4)
     assert len(caught) == (0 if indifferent else 1)
     assert all(UNITS in str(w.message) and "scale=True" not in str(w.message) for w in caught)
 
@@ -261,12 +262,12 @@ def warnings_on(name, m, algorithm, **settings):
 def test_many_like_objectives_warn_only_if_scaling_has_made_them_unlike():
     assert warnings_on("DTLZ2", 15, "SPEA2+SDE") == []
     (message,) = warnings_on("DTLZ2", 15, "SPEA2+SDE", scale=True)
-    assert "scale=True has left them unlike" in message and 'objectives="normalised"' in message
+    assert "scale=True has left them unlike" in message and "SPEA2+SDE normalised" in message
 
 
 @pytest.mark.parametrize(
     ("algorithm", "remedy"),
-    [("SPEA2+SDE", 'objectives="normalised"'), ("RVEA", "divide by it in your function")],
+    [("SPEA2+SDE", "SPEA2+SDE normalised"), ("RVEA", "divide by it in your function")],
 )
 def test_the_units_of_wfg_warn_in_a_users_problem(algorithm, remedy):
     (message,) = warnings_on("WFG4", 10, algorithm)
@@ -279,6 +280,59 @@ def test_the_units_of_wfg_warn_in_a_users_problem(algorithm, remedy):
 def test_algorithms_that_normalise_never_warn_of_units(scale):
     for algorithm in ("AnD", maoea.get_algorithm("SPEA2+SDE", objectives="normalised")):
         assert warnings_on("WFG4", 10, algorithm, scale=scale) == []
+
+
+def test_nsga3_warns_where_its_normalisation_gives_out():
+    sphere = maoea.get_problem("DTLZ2", 3)
+
+    def igd_in(units):
+        problem = maoea.Problem(lambda X: sphere.evaluate(X)[0] * units, sphere.lower, sphere.upper)
+        result = maoea.minimize(problem, "NSGA-III", evaluations=15_000, seed=1)
+        return maoea.igd(result.F / units, sphere.reference_front())
+
+    assert igd_in([0.01, 1, 100]) < 0.055
+    with pytest.warns(UserWarning, match=f"NSGA-III {UNITS}.*f3 range .* as f1.*SDE normalised"):
+        assert igd_in([0.001, 1, 1000]) > 0.065
+
+
+@pytest.mark.parametrize("failures", ["raise", "skip"])
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda x: [math.sin(x[0]), x[1]],
+        lambda x: [float(x[0]), x[1]],
+        lambda x: [x[0] if x[0] > 0 else 0, x[1]],
+        lambda x: [x @ x, x[1]],
+        lambda x: (lambda a, b, c: [a, b + c])(*x),
+        lambda x: [np.sum(x**2), x[0]],
+        lambda x: [x[0].is_integer(), x[1]],
+        lambda x: [{0: 1.5, 1: 2.5}[round(x[0])], x[1]],
+        lambda x: (x[0], x[1]),
+    ],
+)
+def test_a_function_of_one_design_is_told_what_it_needs(function, failures):
+    call = {"evaluations": 20, "population": 10, "seed": 1, "failures": failures}
+    with pytest.raises(Exception, match="vectorized=False"):
+        maoea.minimize(maoea.Problem(function, 0, [1, 1, 1]), **call)
+    assert not maoea.minimize(
+        maoea.Problem(function, 0, [1, 1, 1], vectorized=False), **call
+    ).failed
+
+
+def test_a_function_of_a_table_is_not_told_so_once_it_has_worked():
+    def function(X):
+        calls.append(len(X))
+        if len(calls) in failing:
+            raise TypeError("diverged")
+        return X
+
+    problem, calls, failing = maoea.Problem(function, 0, [1, 1]), [], (1, 2)
+    result = maoea.minimize(problem, evaluations=10, population=10, failures="skip")
+    assert result.first_failure.startswith("TypeError: diverged, for the solution")
+    failing = range(100)
+    with pytest.raises(TypeError) as caught:
+        maoea.minimize(problem, evaluations=10, population=10)
+    assert "vectorized" not in str(caught.value.__notes__)
 
 
 def test_a_penalty_for_failed_designs_warns():

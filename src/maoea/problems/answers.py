@@ -10,7 +10,7 @@ from maoea.support.arrays import Floats
 from maoea.support.checks import LARGEST
 
 _FLOATS = frozenset({float, np.float64})
-ONE_AT_A_TIME = "A function of one solution at a time needs vectorized=False"
+ONE_AT_A_TIME = "If the function takes one solution at a time, give its Problem vectorized=False"
 
 
 class WrongAnswer(ValueError):

@@ -225,8 +225,9 @@ class Problem:
             answers = executor.map(for_workers(self._function), arguments)
         try:
             tables = [self._tables(*both) for both in zip(answers, pieces, strict=True)]
-        except IndexError as error:
-            if self.vectorized and self.shape.widths is None:
+        except Exception as error:
+            is_explained = isinstance(error, WrongAnswer | FailedDesign) and not error.__cause__
+            if self.vectorized and self.shape.widths is None and not is_explained:
                 error.add_note(ONE_AT_A_TIME)
             raise
         if len(tables) == 1:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from maoea.algorithms.base import Algorithm, BuiltIn
+from maoea.algorithms.nsga3 import NSGA3
 from maoea.algorithms.population import Population
 from maoea.algorithms.units import Units
 from maoea.operators.scaling import extent
@@ -15,6 +16,7 @@ from maoea.result import Result
 from maoea.support.arrays import Flags, Floats
 
 _UNLIKE = 4  # times the narrowest range is the widest, from which units may mislead
+_UNLIKE_FOR_NSGA3 = 100_000  # near the weight of a million with which it finds extreme points
 _PENALTY_GAP = 1e4  # how many times a penalty is larger than every other value
 
 
@@ -27,7 +29,9 @@ class Adviser:
 
     def __init__(self, problem: Problem, algorithm: Algorithm, scale: bool) -> None:
         is_test = isinstance(problem, Benchmark) and problem.name in (*SCALABLE_NAMES, *MAF_NAMES)
-        sensitive = isinstance(algorithm, BuiltIn) and algorithm.depends_on_units
+        is_nsga3 = isinstance(algorithm, NSGA3)
+        sensitive = is_nsga3 or (isinstance(algorithm, BuiltIn) and algorithm.depends_on_units)
+        self._limit = _UNLIKE_FOR_NSGA3 if is_nsga3 else _UNLIKE
         self._algorithm, self._scale = algorithm, scale
         self._check_units = sensitive and (scale or not is_test)
         self._check_penalties = not is_test
@@ -46,7 +50,7 @@ class Adviser:
             yield message
         if self._check_units and not self._has_seen_the_first and not self._scale:
             # Ranges that start alike and end unlike tell of a lost part of the front, not of units.
-            self._check_units = _unlike_pair(np.ptp(result.F, axis=0)) is not None
+            self._check_units = _unlike_pair(np.ptp(result.F, axis=0), self._limit) is not None
         self._has_seen_the_first = True
 
     def about_the_last(self, result: Result, units: Units | None) -> str | None:
@@ -58,12 +62,12 @@ class Adviser:
         if not self._check_units or units is None:
             return None
         ranges = np.ptp(result.F, axis=0) / abs(units.unit)
-        if (pair := _unlike_pair(ranges)) is None:
+        if (pair := _unlike_pair(ranges, self._limit)) is None:
             return None
         narrowest, widest = (result.settings["objective_names"][k] for k in pair)
         name, ratio = self._algorithm.name, ranges[pair[1]] / ranges[pair[0]]
         cause = "scale=True has left them unlike" if self._scale else "they are unlike"
-        remedy = 'get_algorithm("SPEA2+SDE", objectives="normalised"), which rescales them'
+        remedy = 'the algorithm "SPEA2+SDE normalised", which rescales them'
         if name == "SPEA2+SDE":
             remedy = f"Use {remedy}"
         else:
@@ -78,10 +82,10 @@ class Adviser:
         )
 
 
-def _unlike_pair(ranges: Floats) -> tuple[int, int] | None:
+def _unlike_pair(ranges: Floats, limit: float) -> tuple[int, int] | None:
     """The narrowest and the widest of the objectives that vary, if those two are very unlike."""
     narrowest, widest = np.where(ranges > 0, ranges, np.inf).argmin(), ranges.argmax()
-    if ranges[widest] > 0 and ranges[widest] >= _UNLIKE * ranges[narrowest]:
+    if ranges[widest] > 0 and ranges[widest] >= limit * ranges[narrowest]:
         return int(narrowest), int(widest)
     return None
 

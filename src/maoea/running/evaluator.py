@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from maoea.algorithms.search import Evaluated
-from maoea.problems.answers import FailedDesign, WrongAnswer
+from maoea.problems.answers import ONE_AT_A_TIME, FailedDesign, WrongAnswer
 from maoea.problems.problem import Problem, describe_failure, split_into_tasks, usable_rows
 from maoea.problems.workers import describe_error
 from maoea.running.tasks import Announce, run_tasks
@@ -147,7 +147,8 @@ class Evaluator:
         if isinstance(error, FailedDesign):
             cause = str(error)
         else:
-            cause = f"{describe_error(error)}, for the solution {self._X[row].tolist()}"
+            described = describe_error(error).removesuffix(f" {ONE_AT_A_TIME}")
+            cause = f"{described}, for the solution {self._X[row].tolist()}"
         if not self._skip_failures:
             if isinstance(error, FailedDesign):
                 raise ValueError(f"{error}. {_REMEDY}") from None
@@ -176,8 +177,10 @@ class Evaluator:
         return are_enough and sum(flags) > NEARLY_ALL * len(flags)
 
     def _stop(self, evidence: str) -> NoReturn:
+        has_never_worked = self._problem.vectorized and self._problem.shape.widths is None
+        hint = f" {ONE_AT_A_TIME}." if has_never_worked else ""
         raise ValueError(
-            f"nearly all designs fail, so the run has stopped: {evidence}."
+            f"nearly all designs fail, so the run has stopped: {evidence}.{hint}"
             f" The first failure: {self.failure_settings()['first_failure']}"
         )
 

@@ -10,10 +10,9 @@ import numpy as np
 from maoea.formats.evaluation_log import Log
 from maoea.problems.answers import FailedDesign
 from maoea.problems.problem import Problem, split_into_tasks
-from maoea.running.crashes import BLAME, Crashes
+from maoea.running.crashes import BLAME, Crashes, OutageWatch
 from maoea.running.design_index import DesignIndex, as_bytes
 from maoea.running.evaluator import Evaluator, is_failure
-from maoea.running.outages import OutageWatch
 from maoea.running.tasks import Announce, is_crash, try_pool, try_task
 from maoea.support.arrays import Flags, Floats, Integers
 
