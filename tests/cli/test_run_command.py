@@ -59,3 +59,16 @@ def test_nothing_is_called_published_on_a_problem_that_the_paper_lacks(command):
 def test_a_bad_option_is_refused_by_name(options, words, command):
     status, output = command("run", "AnD", "DTLZ2", *(f"--option={word}" for word in options))
     assert status == 2 and all(word in output for word in words), output
+
+
+@pytest.mark.parametrize("m", [5, 15])
+def test_a_population_that_the_algorithm_itself_shrinks_is_no_change(m, command):
+    short = "run", "RVEA", "DTLZ2", "-m", m, "--evaluations", 500
+    output = command(*short)[1]
+    assert output.count("Changed") == 1 and "Changed: evaluations=500" in output
+    assert "Changed: population=211 instead of" in command(*short, "--population", 211)[1]
+
+
+def test_an_algorithm_that_the_paper_lacks_runs_with_its_own_options(command):
+    status, output = command("run", "SPEA2+SDE normalised", "DTLZ2", *SMALL)
+    assert status == 0 and "sound options" in output and "published" not in output

@@ -185,3 +185,124 @@ def test_either_a_problem_with_its_m_or_a_front(command, capsys):
         with pytest.raises(SystemExit):
             command("score", "a", *flags)
         assert message in capsys.readouterr().err
+
+
+@pytest.fixture
+def against(here, command):
+    """The status and the output of scoring a text against a front."""
+
+    def score(run, front="cost,yield\n10,20\n20,10\n"):
+        Path("front").write_text(front, "utf-8")
+        Path("run").write_text(run, "utf-8")
+        return command("score", "run", "--front", "front")
+
+    return score
+
+
+THOUSANDS = "cost,yield\n1000,2000\n2000,1000\n"
+
+
+def only_run(output):
+    """Its number of points, its IGD and its HV."""
+    (row,) = (line for line in output.splitlines() if line.startswith("run,"))
+    return [float(cell) for cell in row.split(",")[2:]]
+
+
+@pytest.mark.parametrize(
+    ("run", "status", "words"),
+    [
+        ('cost,yield\n"1,100","2,000"\n"2,000",950\n', 2, "line 2: 1,100 is ambiguous"),
+        ("cost;yield\n1,100;2,000\n", 0, "line 2: 1,100 is ambiguous"),
+        ("cost\tyield\n1,100\t2,000\n", 0, "line 2: 1,100 is ambiguous"),
+        ("cost;yield\n1.125;2.375\n", 0, "line 2: 1.125 is ambiguous"),
+        ("cost\tyield\n1.100\t950\n", 0, "line 2: 1.100 is ambiguous"),
+        ('[{"cost": "1,100", "yield": "2,000"}]', 0, "row 1: 1,100 is ambiguous"),
+        ("cost,yield\n1.125,2.375\n", 0, "objective 1 is over 100 times as large or as small"),
+        *[
+            (f"cost;yield\n{cell};{cell}\n950;900\n", 2, "a number. Use no thousands separator")
+            for cell in ("1,100.5", "1.100,5", "1'100", "1 100", "1\u202f100", "1,10,000")
+        ],
+    ],
+)
+def test_a_thousands_separator_is_never_taken_for_a_decimal_mark_in_silence(
+    run, status, words, against
+):
+    found, output = against(run, THOUSANDS)
+    assert found == status and words in output
+
+
+@pytest.mark.parametrize(
+    "run", ["1,100;1,5\n", "1,100;0,995\n", '"1,100","1,5"\n', "1.100,1.500\n"]
+)
+def test_decimals_that_can_be_nothing_else_need_no_remark(run, against):
+    status, output = against(run, "1,2\n2,1\n")
+    assert status == 0 and "warning" not in output and only_run(output)[1] < 1
+
+
+def test_only_points_far_beyond_a_given_front_get_a_warning(against):
+    assert "points lie beyond" in against("500,1500\n", THOUSANDS)[1]
+    assert "warning" not in against("950,1950\n", THOUSANDS)[1]
+
+
+@pytest.mark.parametrize(
+    "summary",
+    [
+        *[f"{label},15.5,15.5" for label in ("Mean", "AVERAGE:", "Std. Dev.", "50%", "Mittelwert")],
+        "\nMean,15.5,15.5\nmedian,15.5,15.5\nstd,6.4,6.4\nmin,11,11\nGrand Total,31,",
+    ],
+)
+@pytest.mark.parametrize("label", ["id", "design", ""])
+def test_a_summary_is_no_solution(summary, label, against):
+    status, output = against(f"{label},cost,yield\n1,11,20\n2,20,11\n{summary}\n")
+    assert status == 0 and "labels a summary, which is left out" in output
+    assert only_run(output) == pytest.approx([2, 1, 0.19 / 1.1**2])
+
+
+@pytest.mark.parametrize(
+    ("run", "words"),
+    [
+        ("id,cost,yield\n1,11,20\n2,20,11\nKeskiarvo,15.5,15.5\n", "line 4: the row has no number"),
+        ("id,cost,yield\n1,11,20\n2,20,11\n,15.5,15.5\n", "line 4: the row has no number"),
+        (
+            "run,cost,yield\n1,11,20\n1,20,11\nsum,11,20\nsum,20,11\n",
+            "'sum' was taken as the label",
+        ),
+        (",cost,yield\nmean,15.5,15.5\nstd,6.4,6.4\n", "it has only summaries"),
+    ],
+)
+def test_what_may_be_a_summary_is_named(run, words, against):
+    assert words in against(run)[1]
+
+
+def test_a_setting_that_is_called_mean_is_no_summary(against):
+    output = against("pooling,cost,yield\nmean,11,20\nmean,20,11\nmax,15,15\n")[1]
+    assert "warning" not in output and only_run(output)[0] == 3
+
+
+MARKED = "cost,yield,{0}\n11,20,{1}\n20,11,{1}\n11,11,{2}\n"
+
+
+@pytest.mark.parametrize(
+    "marks",
+    [
+        *[(name, "TRUE", "FALSE") for name in ("is_feasible", "isFeasible", "Is feasible?")],
+        *[("feas", "Y", "N"), ("is.feasible", "T", "F"), ("Feasible", "WAHR", "FALSCH")],
+        *[("infeasible", 0, 1), ("not_feasible", "no", "yes"), ("user_attrs_feasible", 1, 0)],
+    ],
+)
+def test_a_column_of_feasibility_is_honoured(marks, against):
+    status, output = against(MARKED.format(*marks))
+    assert status == 0 and "warning" not in output
+    assert only_run(output) == pytest.approx([2, 1, 0.19 / 1.1**2])
+
+
+@pytest.mark.parametrize(
+    "marks",
+    [
+        *[("feasibility", 1, 0), ("valid", 1, 0), ("violation", 0, 2.5), ("CV", 0, 2.5)],
+        *[("ok", "TRUE", "FALSE"), ("status", "feasible", "infeasible")],
+    ],
+)
+def test_a_column_that_may_tell_feasibility_is_named_as_ignored(marks, against):
+    output = against(MARKED.format(*marks))[1]
+    assert f"{marks[0]} may tell which rows are feasible" in output and only_run(output)[0] == 3

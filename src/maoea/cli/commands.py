@@ -10,6 +10,7 @@ from typing import Any
 
 from maoea import algorithms, problems
 from maoea.algorithms.base import options_of
+from maoea.algorithms.search import default_population
 from maoea.cli import launcher
 from maoea.optimize import minimize
 from maoea.paper.cells import published, settings
@@ -46,7 +47,8 @@ def run(arguments: Namespace) -> None:
     problem = problems.get_problem(arguments.problem, arguments.m)
     paper = settings.papers_study()
     in_paper = [instance for instance in paper.all_instances if instance.name == problem.name]
-    if not arguments.sound:
+    is_sound = arguments.sound or algorithm.name not in {entry.family for entry in paper.algorithms}
+    if not is_sound:
         algorithm = settings.papers_algorithm(algorithm.name)
         problem = problems.get_problem(problem.name, arguments.m, rounded=problem.name == "WFG1")
     usual, asked_for = options_of(algorithm), _options(arguments.option)
@@ -60,13 +62,14 @@ def run(arguments: Namespace) -> None:
     if arguments.save:
         result.save(arguments.save)
 
-    instance = Instance(problem.name, problem.n_obj, problem, budget, result.population)
+    asked_size = arguments.population or default_population(problem.n_obj)  # RVEA uses fewer
+    instance = Instance(problem.name, problem.n_obj, problem, budget, asked_size)
     cells = published.cells_of(AlgorithmEntry(algorithm.name, algorithm), instance)
     changed = settings.changes(asked_for, usual)
     print(
         f"{result.settings['algorithm']} on {problem.name}, m = {problem.n_obj}:"
         f" population {result.population}, {result.evaluations} evaluations, seed {result.seed},"
-        f" {_source_of_options(arguments.sound, bool(in_paper))}"
+        f" {_source_of_options(is_sound, bool(in_paper))}"
         f"{', but for the changes below' if changed else ''}"
     )
     if cells:  # whatever else tells this run from those behind the published means

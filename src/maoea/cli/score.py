@@ -4,6 +4,8 @@ import sys
 from argparse import Namespace
 from shlex import quote
 
+import numpy as np
+
 from maoea import problems
 from maoea.problems.problem import Problem
 from maoea.study.measures.doubts import has_doubtful_sign
@@ -44,10 +46,10 @@ def score_files(arguments: Namespace) -> int:
             points[:, negated] *= -1
             if arguments.front:
                 _check_directions(place, run, points, problem)
-            elif lies_beyond_the_front(points, reference):
+            if lies_beyond_the_front(points, reference):
                 warn(
                     f"{place}: points lie beyond the true front of {problem.name}. Check the"
-                    " problem, signs and columns"
+                    " problem, signs, columns and units"
                 )
             igd, hv = f"{score(points, reference, 'igd'):.10g}", ""
             try:
@@ -96,14 +98,21 @@ def _label(run: Run, number: int) -> str:
 
 
 def _check_directions(place: str, run: Run, points: Floats, problem: Problem) -> None:
-    """Warn if a run and the front seem to disagree on an objective's direction or sign."""
+    """Warn if a run and the front seem to disagree on an objective's direction, size or sign."""
     if run.maximize is not None and run.maximize != problem.maximize:
         warn(
             f"{place}: it maximises other objectives than the front does. In the front's header,"
             " end the name of each maximised objective with (max)"
         )
+    front = problem.reference_front()
     for k in range(problem.n_obj):
-        if not has_doubtful_sign([points], problem.reference_front(), k, is_stated=True):
+        small, large = sorted([abs(points[:, k]), abs(front[:, k])], key=lambda v: v.max(initial=0))
+        if 0 < 100 * small.max(initial=0) < large.min(initial=np.inf):
+            warn(
+                f"{place}: objective {k + 1} is over 100 times as large or as small as the front's."
+                " Check the units, and whether a number such as 1.100 means 1100"
+            )
+        if not has_doubtful_sign([points], front, k, is_stated=True):
             continue
         columns = list(run.names) or [str(j + 1) for j in range(problem.n_obj)]
         columns[k] = f"-{columns[k]}"

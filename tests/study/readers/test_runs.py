@@ -55,7 +55,7 @@ def test_known_names_need_no_option_but_give_a_doubt(header, doubt, read):
         assert read(table(header, *CROSSED)) == [[1, 4], [2, 5], [3]]
 
 
-@pytest.mark.parametrize("stray", ["CAFÉ", "cafe\u0301", "café.", "Total"])
+@pytest.mark.parametrize("stray", ["CAFÉ", "cafe\u0301", "café."])
 def test_a_stray_label_gives_a_doubt(stray, read):
     with pytest.warns(UserWarning, match=f"line 3: '{stray}'.*label"):
         assert read(table("who", "café", stray, "café"), run_column="who") == [[1, 3], [2]]

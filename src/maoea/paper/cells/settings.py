@@ -104,6 +104,7 @@ def _changes_to_algorithm(entry: AlgorithmEntry) -> list[str]:
         return ["runs from files, whose settings are not known"]
     papers = papers_algorithm(entry.family)
     found = changes(options_of(entry.algorithm), options_of(papers))
+    found += changes({"scale": entry.scale or False}, {"scale": False})
     return found if type(entry.algorithm) is type(papers) else [*found, "the study's own code"]
 
 

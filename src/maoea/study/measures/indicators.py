@@ -16,6 +16,7 @@ from maoea.support.arrays import Floats
 
 _MOST_FOR_HV = 20_000  # more would take minutes
 _BEYOND = 0.02  # of the front's range: more than a file's rounding explains
+_FAR_BEYOND = 0.1  # a front that the user gives may be only the best that was known
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,8 +125,9 @@ def score(objectives: Floats, reference: Reference, indicator: str) -> float:
 
 def lies_beyond_the_front(objectives: Floats, reference: Reference) -> bool:
     """Whether some point is clearly better than any solution of the problem can be."""
-    if reference.origin != "true" or not len(objectives):
+    if reference.origin == "pooled" or not len(objectives):
         return False
     points = reference.normalised(objectives * reference.signs)
     front = reference.normalised(reference.front("random"))
-    return bool(points.min() < -_BEYOND or largest_lead(points, front) > _BEYOND)
+    margin = _BEYOND if reference.origin == "true" else _FAR_BEYOND
+    return bool(points.min() < -margin or largest_lead(points, front) > margin)

@@ -9,8 +9,8 @@ Start with `formats`, which tells a file's kind. A CSV file then takes this way:
 
 `json_rows`, `workbooks`, `arrays` and `matlab` replace step 2 for their formats, and
 `moea_framework` reads the metadata in that tool's text. `layout` holds what the user says about a
-file, and `stated_problem` checks what the file says about its problem. `front` reads reference
-points. A doubt is a warning, and a fault is a ValueError. Both start with the file.
+file, and checks what the file says about its problem. `front` reads reference points.
+A doubt is a warning, and a fault is a ValueError. Both start with the file.
 """
 
 from maoea.study.readers.formats import read_runs

@@ -135,7 +135,7 @@ def _is_label(table: Table, column: int) -> bool:
     if not table.header:
         return not any(row.cell(column) for block in table.blocks for row in block.rows)
     name = names.plain(table.header[column])
-    if name == "feasible":
+    if names.FEASIBLE.fullmatch(name):
         return True
     if names.INDEX.fullmatch(name) or name in names.GROUP_NAMES:
         return not has_fractions(table.column(column))

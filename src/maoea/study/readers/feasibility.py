@@ -10,7 +10,9 @@ from maoea.study.readers import names
 from maoea.study.readers.table import NUMBER, Row, Table, warn
 from maoea.support.arrays import Floats
 
-_YES, _NO = ("true", "yes", "1", "1.0"), ("false", "no", "0", "0.0")
+_YES = ("true", "yes", "t", "y", "1", "1.0", "wahr", "vrai", "verdadero")
+_NO = ("false", "no", "f", "n", "0", "0.0", "falsch", "faux", "falso")
+_MAY_MEAN_INFEASIBLE = {"false", "no", "falsch", "faux", "infeasible", "invalid", "failed"}
 _UNFINISHED = ("PRUNED", "FAIL", "RUNNING", "WAITING")  # Optuna's states, besides COMPLETE
 _OPTUNA_CONSTRAINTS = "system_attrs_constraints"  # a list. Optuna 5 adds ":name" for one value
 _AROUND_NUMBERS = re.compile(r"np\.\w+|array|[\[\]()']")  # as in (np.float64(2.0), -1.0)
@@ -21,32 +23,40 @@ def rows_that_count(table: Table, runs: list[list[Row]], others: dict[str, int])
     """Each run without its unfinished and infeasible rows. `others` are the columns by name."""
     if "state" in others:
         runs = [[row for row in rows if _is_finished(row, others["state"])] for rows in runs]
-    if "feasible" in others:
-        column = others["feasible"]
-        runs = [[row for row in rows if _is_marked_feasible(table, row, column)] for rows in runs]
+    marks = {k: match for name, k in others.items() if (match := names.FEASIBLE.fullmatch(name))}
+    for k, match in marks.items():
+        wanted = not match["negated"]
+        runs = [[row for row in rows if _is_true(table, row, k) == wanted] for rows in runs]
     headings = [names.plain(name).partition(":")[0] for name in table.header]
     of_optuna = [k for k, name in enumerate(headings) if name == _OPTUNA_CONSTRAINTS]
     if any(any(table.column(k)) for k in of_optuna):
         return _feasible_trials(table, runs, of_optuna)
 
-    constraints = [k for name, k in others.items() if names.CONSTRAINT.fullmatch(name)]
-    any_nonzero = any(cell.strip("-0.,") for k in constraints for cell in table.column(k))
-    if any_nonzero and "feasible" not in others:
+    if not marks and (ignored := [k for k in others.values() if _may_mark_rows(table, k)]):
         warn(
-            f"{table.source}: the constraints' columns are not used, as tools differ in their"
+            f"{table.source}: {', '.join(table.header[k] for k in ignored[:5])} may tell which rows"
+            " are feasible. But the constraints' columns are not used, as tools differ in their"
             " signs. Remove infeasible rows, or add a column 'feasible' of true and false"
         )
     return runs
+
+
+def _may_mark_rows(table: Table, column: int) -> bool:
+    name = names.plain(table.header[column])
+    if names.CONSTRAINT.fullmatch(name) or names.MAY_TELL_FEASIBILITY.search(name):
+        return any(cell.strip("-0.,") for cell in table.column(column))
+    cells = (cell.lower() for cell in table.column(column))
+    return not names.VARIABLE.fullmatch(name) and not _MAY_MEAN_INFEASIBLE.isdisjoint(cells)
 
 
 def _is_finished(row: Row, column: int) -> bool:
     return row.cell(column).upper().removeprefix("TRIALSTATE.") not in _UNFINISHED
 
 
-def _is_marked_feasible(table: Table, row: Row, column: int) -> bool:
-    mark = row.cell(column)
+def _is_true(table: Table, row: Row, column: int) -> bool:
+    name, mark = table.header[column], row.cell(column)
     if mark.lower() not in _YES + _NO:
-        raise ValueError(f"{table.place(row)}: 'feasible' must be true or false, not {mark[:40]!r}")
+        raise ValueError(f"{table.place(row)}: {name!r} must be true or false, not {mark[:40]!r}")
     return mark.lower() in _YES
 
 

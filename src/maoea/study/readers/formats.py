@@ -8,9 +8,8 @@ from maoea.problems import NAMES
 from maoea.problems.problem import Problem
 from maoea.result import Result
 from maoea.study.readers import arrays, content, json_rows, matlab, text, workbooks
-from maoea.study.readers.layout import Layout, Request, option, refuse_options
+from maoea.study.readers.layout import Layout, Request, check_variables, option, refuse_options
 from maoea.study.readers.runs import Run, runs_of, runs_of_all
-from maoea.study.readers.stated_problem import check_variables
 from maoea.study.readers.table import warn
 from maoea.support.arrays import Floats
 from maoea.support.checks import point_table

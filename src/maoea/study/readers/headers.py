@@ -6,7 +6,16 @@ from statistics import mode
 from maoea.study.readers.content import check_limit
 from maoea.study.readers.layout import Request, option
 from maoea.study.readers.names import is_maximised, names_objectives, series_numbers
-from maoea.study.readers.table import Block, Row, Table, count_numbers, has_fractions, warn
+from maoea.study.readers.table import (
+    GROUPED,
+    NUMBER,
+    Block,
+    Row,
+    Table,
+    count_numbers,
+    has_fractions,
+    warn,
+)
 
 _MISSING = re.compile(r"NA|N/A|None|null|#N/A|#[A-Z/0]+[!?]")
 _MOST_TITLE_CELLS = 200_000
@@ -48,7 +57,8 @@ def _first_solution(rows: list[Row], request: Request) -> int | None:
     width = len(next(from_the_end, []))
     under_header, title_cells = False, 0
     for at, row in enumerate(rows):
-        cells, numbers = row.cells, count_numbers(row.cells)
+        cells = row.cells
+        numbers = sum(bool(NUMBER.fullmatch(cell) or GROUPED.fullmatch(cell)) for cell in cells)
         if not cells:
             continue
         if 2 * numbers > len(cells) or len(cells) == request.m == 2 * numbers:

@@ -20,9 +20,8 @@ import numpy as np
 
 from maoea.study.readers import arrays
 from maoea.study.readers.content import LIMITS, check_limit
-from maoea.study.readers.layout import Request, option, refuse_options
+from maoea.study.readers.layout import Request, check_problem, option, refuse_options
 from maoea.study.readers.runs import Run
-from maoea.study.readers.stated_problem import check_problem
 from maoea.study.readers.table import warn
 from maoea.support.arrays import Floats
 

@@ -11,13 +11,21 @@ EVALUATION_NAMES = ("nfe", "fe", "evaluations", "n_eval")
 GENERATION_NAMES = ("generation", "gen", "n_gen", "iteration", "iter")
 GROUP_NAMES = (*RUN_NAMES, *SERIES_NAMES, *EVALUATION_NAMES, *GENERATION_NAMES)
 """Columns that put rows into groups, which are seldom meant to be scored as one."""
-SUMMARY_LABELS = ("total", "sum", "mean", "average")
 
 INDEX = re.compile(r"|#|index|idx|id|row|level_\d+|unnamed:_\d+")
 VARIABLE = re.compile(r"(x|var|variable)\D?\d+\W?|params_.+")
 CONSTRAINT = re.compile(
     r"(g|con|constr|constraint)\D?\d+\W?|cv|\w+_attrs_constraint.*|constraints:.+"
 )
+FEASIBLE = re.compile(r"(user_attrs_)?(is\W?_?)?(?P<negated>in|un|not\W?_?)?feas(ible)?\??")
+MAY_TELL_FEASIBILITY = re.compile(r"feas|valid(ity)?\b|viol|constraint|penalty")
+SUMMARY = re.compile(
+    r"((grand|sub|overall|column)\W?)?(totals?|sum|mean|average|avg|median|count|min(imum)?"
+    r"|max(imum)?|sd|std?\W*(dev|err)?|standard.(deviation|error)|var(iance)?|(25|50|75)%"
+    r"|summe|gesamt|mittelwert|somme|moyenne|suma|promedio|m[eé]dia|[合总][計计]|平均值?)[.:]?",
+    re.I,
+)
+"""The label of a row that sums up others, in a spreadsheet or from pandas."""
 _OBJECTIVE = re.compile(r"(f|objs?|objectives?|values|fitness)[\W_]*(\d+)(\W.*|_\(.*|_\[.*)?")
 _NUMBERED = re.compile(r"(\D*)(\d+)\W*")
 _DIRECTION = re.compile(r"\s*[(\uff08](max|min)(imi[sz]ed?)?[)\uff09]$", re.I)  # or full-width

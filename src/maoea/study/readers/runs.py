@@ -1,5 +1,6 @@
 """From a table to runs: which rows belong together, and their numbers."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
@@ -15,10 +16,11 @@ from maoea.study.readers.columns import (
 from maoea.study.readers.content import check_limit
 from maoea.study.readers.feasibility import rows_that_count
 from maoea.study.readers.layout import Request, option
-from maoea.study.readers.table import NUMBER, Row, Table, has_fractions, warn
+from maoea.study.readers.table import GROUPED, NUMBER, Row, Table, has_fractions, warn
 from maoea.support.arrays import Floats
 
 _ADVICE = f"Name the columns that tell runs apart with {option('run_column')}"
+_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # or three decimals
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,9 @@ def runs_of(table: Table, request: Request) -> list[Run]:
     others = {names.plain(name): k for k, name in enumerate(table.header) if k not in taken}
 
     runs, run_columns = _divide(table, given, others)
+    runs = [kept for rows in runs if (kept := _without_summaries(table, rows, objectives))]
+    if not runs:
+        raise ValueError(f"{table.source}: it has only summaries, such as a mean, and no solution")
     labels = [_labels(table, rows[0], run_columns) for rows in runs]
     if not (given or request.is_front) and len(runs) > 1 and all(len(rows) == 1 for rows in runs):
         warn(f"{table.source}: each of the {len(runs)} runs has only one solution. {_ADVICE}")
@@ -128,18 +133,35 @@ def _by_label(table: Table, rows: list[Row], columns: list[int]) -> list[list[Ro
     return list(runs.values())
 
 
+def _without_summaries(table: Table, rows: list[Row], objectives: list[int]) -> list[Row]:
+    """A run without rows such as "Mean". A label that comes twice is a setting of the solutions."""
+    for k in range(len(table.header) or len(rows[0].cells)):
+        name = names.plain(table.header[k]) if table.header else ""
+        if k in objectives or names.VARIABLE.fullmatch(name):
+            continue
+        is_index = names.INDEX.fullmatch(name)
+        found = {row.line: row for row in rows if names.SUMMARY.fullmatch(row.cell(k))}
+        if is_index or len({row.cell(k) for row in found.values()}) == len(found):
+            for row in found.values():
+                warn(f"{table.place(row)}: {row.cell(k)!r} labels a summary, which is left out")
+            rows = [row for row in rows if row.line not in found]
+        if is_index and rows and rows[0].cell(k).isdigit() and not rows[-1].cell(k).isdigit():
+            warn(f"{table.place(rows[-1])}: the row has no number. If it is a summary, delete it")
+    return rows
+
+
 def _labels(table: Table, row: Row, columns: list[int]) -> dict[str, str]:
     return {names.plain(table.header[k]) if table.header else str(k): row.cell(k) for k in columns}
 
 
 def _warn_of_stray_labels(table: Table, runs: list[list[Row]], columns: list[int]) -> None:
-    """A label that is mistyped, or that of a row of totals, makes a run of its own."""
+    """A label that is mistyped, or that of several rows of totals, makes a run of its own."""
     for column in columns:
         spellings: dict[str, str] = {}
         for row in (rows[0] for rows in runs):
             label = row.cell(column)
             key = names.plain(label).strip("._")
-            if key in names.SUMMARY_LABELS:
+            if names.SUMMARY.fullmatch(label):
                 warn(f"{table.place(row)}: {label!r} was taken as the label of a run")
             elif spellings.setdefault(key, label) != label:
                 warn(f"{table.place(row)}: {label!r} and {spellings[key]!r} label different runs")
@@ -155,20 +177,31 @@ def _warn_of_mixed_rows(table: Table, runs: list[list[Row]], others: dict[str, i
 
 
 def _check_numbers(table: Table, rows: list[Row], objectives: list[int]) -> None:
-    """Every objective is a number, with one decimal mark: beside 0.5, 1,234 may be a thousand."""
-    with_comma = with_point = None
+    """Every objective is a number, with one decimal mark that cannot be a thousands separator."""
+    first_with: dict[str, str] = {}  # by the mark
+    may_be_thousands, has_plain = True, False
     for row in rows:
         for cell in map(row.cell, objectives):
             if not NUMBER.fullmatch(cell):
-                raise ValueError(f"{table.place(row)}: {cell[:40]!r} is not a number")
-            if not with_comma and "," in cell:
-                with_comma = f"{table.place(row)}: {cell} has a comma"
-            if not with_point and "." in cell:
-                with_point = f"{cell} on {table.line_word} {row.line} has a point"
-    if with_comma and with_point:
+                advice = ". Use no thousands separator" if GROUPED.fullmatch(cell) else ""
+                raise ValueError(f"{table.place(row)}: {cell[:40]!r} is not a number{advice}")
+            for mark in ",.":
+                if mark in cell and mark not in first_with:
+                    first_with[mark] = f"{table.place(row)}: {cell}"
+            has_plain = has_plain or cell.isdigit()
+            if may_be_thousands and ("," in cell or "." in cell):
+                may_be_thousands = bool(_THOUSANDS.fullmatch(cell))
+    if len(first_with) == 2:
         raise ValueError(
-            f"{with_comma}, but {with_point}. Use one decimal mark and no thousands separator"
+            f"{first_with[',']} has a comma, but {first_with['.']} has a point. Use one decimal"
+            " mark and no thousands separator"
         )
+    for mark, cell in first_with.items() if may_be_thousands else ():
+        doubt = f"{cell} is ambiguous, as {mark!r} may mark thousands or decimals"
+        if mark == table.delimiter:  # where commas divide the cells, decimals have points
+            raise ValueError(f"{doubt}. Use a decimal point and no thousands separator")
+        if mark == "," or table.delimiter == ";" or (has_plain and cell.endswith("0")):
+            warn(f"{doubt}. It was read as a decimal mark. If it is not, remove it")
 
 
 def _points(table: Table, rows: list[Row], objectives: list[int]) -> Floats:

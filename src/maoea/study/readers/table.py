@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 NUMBER = re.compile(r"[+-]?(([0-9]+([.,][0-9]*)?|[.,][0-9]+)(e[+-]?[0-9]+)?|nan|inf(inity)?)", re.I)
+GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'\u2019_\s]\d{2,3})*[.,'\u2019_\s]\d{3}([.,]\d+)?")
+"""A number with a thousands separator."""
 _WHOLE = re.compile(r"[+-]?[0-9]+([.,]0*)?")
 
 
@@ -43,6 +45,7 @@ class Table:
     header: list[str]  # empty if there is none
     blocks: list[Block]
     line_word: str = "line"  # sheets and arrays have rows instead
+    delimiter: str = ""  # between the cells of a text
     n_var: int | None = None  # if its metadata state the number of variables
 
     @property

@@ -35,6 +35,7 @@ def read_table(text: str, source: str, request: Request) -> Table:
     table = table_of(
         rows, source, request, can_skip_cells=delimiter != " ", can_number_columns=not has_lists
     )
+    table.delimiter = delimiter
     moea_framework.apply_metadata(table, rows, request)
     return table
 
