@@ -37,17 +37,6 @@ def select(objectives, n, rng):
     column = int(Path(__file__).with_name("column.txt").read_text())
     return objectives[:, column].argsort()[:n]
 """
-EDITED_MEANWHILE = """
-import os
-from pathlib import Path
-
-def select(objectives, n, rng):
-    file = Path(__file__).with_name("column.txt")
-    column = int(file.read_text())
-    if "EDIT" in os.environ and rng.bit_generator.seed_seq.entropy == 2:  # the second seed
-        os.replace(os.environ.pop("EDIT"), file)  # as an editor would, unseen by the recorder
-    return objectives[:, column].argsort()[:n]
-"""
 LAUNCHER = """
 import sys
 
@@ -123,20 +112,3 @@ def test_a_file_that_is_named_to_another_program_counts(here):
         (here / "my model.txt").write_text(content)
         time.sleep(0.1)  # a file as new as the program's start would count as its output
         assert update(file)[0] == runs
-
-
-@pytest.mark.slow
-def test_runs_that_read_a_file_while_it_was_edited_say_so_and_are_redone(here):
-    (here / "edited.py").write_text(EDITED_MEANWHILE)
-    (here / "column.txt").write_text("0")
-    (here / "other.txt").write_text("1")
-    file = write_study(here, algorithms=[{"name": "Mine", "use": "edited:select"}])
-    scores = Path("results/small/tables/runs.csv")
-    assert update(file, EDIT="other.txt")[0] == 3
-    rows = scores.read_text().splitlines()[1:]
-    assert ["column.txt changed while" in row for row in rows] == [False, True, True]
-    (here / "column.txt").write_text("0")
-    assert update(file)[0] == 2
-    mended = scores.read_text()
-    shutil.rmtree("results")
-    assert update(file)[0] == 3 and scores.read_text() == mended

@@ -1,6 +1,7 @@
 """No old or edited table looks current, and no file of a person's is lost."""
 
 import json
+import shutil
 import warnings
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import pytest
 from maoea.study.file.loading import load_study
 from maoea.study.runs.inputs import file_digest
 from maoea.support.files import write_whole
-from maoea.workflow import audit, plan, records
+from maoea.workflow import audit, plan, records, redrawing
 from maoea.workflow.outputs import report_outputs
 
 from conftest import edit, write_study
@@ -71,6 +72,51 @@ def test_the_records_of_release_1_2_still_vouch_for_their_files(here):
     write_whole(study.folder / "written/tables.json", json.dumps({str(old): file_digest(old)}))
     assert not records.is_current(study, "tables")
     assert records.remove_outdated(study) == [] and not old.exists()
+
+
+@pytest.mark.parametrize("release", ["1.1", "1.2", "now"])
+def test_an_edit_is_copied_before_it_is_overwritten(release, here):
+    study = load_study(write_study(here))
+    files = pretend_to_run(study)
+    if release != "now":
+        shutil.rmtree(study.folder / "written")
+    if release == "1.2":
+        digests = {str(file): file_digest(file) for file in files}
+        write_whole(study.folder / "written/tables.json", json.dumps(digests))
+    table = study.table_file("comparison_hv", ".tex")
+    for text in ("by hand", "once more"):
+        table.write_text(text)
+        with pytest.warns(UserWarning, match="have changed .* copied them to .*edited"):
+            audit.audit(study)
+    copies = {file.read_text() for file in (study.folder / "edited").iterdir()}
+    assert {"by hand", "once more"} <= copies and (len(copies) == 2 or release == "1.1")
+    pretend_to_run(study)
+    with warnings.catch_warnings(action="error"):
+        records.keep_edits(study)
+
+
+def test_redraw_keeps_an_edit_too_and_its_own_files_are_none(here, monkeypatch):
+    study = bring_up_to_date(write_study(here, seeds=1, algorithms=["AnD"]))
+    pretend_to_run(study, but=["collect", "manifest"])
+    monkeypatch.setattr(redrawing, "_figures", lambda study: [])
+    study.table_file("comparison_hv", ".md").write_text("by hand")
+    with pytest.warns(UserWarning, match="table_comparison_hv.md$"):
+        list(redrawing.redraw(study, here))
+    assert [file.read_text() for file in (study.folder / "edited").iterdir()] == ["by hand"]
+    with warnings.catch_warnings(action="error"):
+        records.keep_edits(study)
+
+
+@pytest.mark.parametrize("is_paper", [False, True])
+def test_what_a_killed_job_left_half_written_is_removed(is_paper, here):
+    study = load_study("paper" if is_paper else write_study(here))
+    folders = study.tables_folder, study.figures_folder, study.folder / "runs/AnD/key"
+    left = [folder / ".file.md.4321.partial" for folder in (*folders, study.tables_folder.parent)]
+    mine = study.tables_folder / "notes.partial"
+    for file in (*left, mine):
+        write_whole(file, "half")
+    audit.audit(study)
+    assert existing([*left, mine]) == {mine}
 
 
 def test_just_what_was_edited_emptied_or_forced_is_made_again(here):

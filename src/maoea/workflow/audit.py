@@ -6,7 +6,6 @@ may come from git. So each of their jobs also reads a stamp, as in a makefile: a
 rewritten whenever the job has to run again.
 """
 
-import warnings
 from collections.abc import Collection
 from pathlib import Path
 from uuid import uuid4
@@ -16,8 +15,6 @@ from maoea.study.runs import imported_runs, store
 from maoea.study.scores import pooling, scoring
 from maoea.support.files import write_whole
 from maoea.workflow import outputs, records, wildcards
-
-_MOST_NAMED = 10
 
 
 def stamp(study: Study, job: str) -> Path:
@@ -30,6 +27,10 @@ def audit(study: Study, replay: bool = True, forced: Collection[str] = ()) -> No
 
     Without `replay`, no code of the user's is called. `forced` has the rules to be run in any case.
     """
+    half_written = list(study.folder.rglob(".*.partial"))
+    if study.is_paper:
+        for folder in (Path(), study.tables_folder, study.figures_folder):
+            half_written += folder.glob(".*.[0-9]*.partial")
     for group in scoring.groups(study):
         for entry, instance in group.pairs:
             if entry.files and not group.file.exists():
@@ -45,11 +46,13 @@ def audit(study: Study, replay: bool = True, forced: Collection[str] = ()) -> No
     for group in scoring.groups(study):
         _remove_unless_all_exist(group.file, wildcards.runs_of(study, group.pairs) + group.fronts)
 
-    _warn_of_edits(study)
+    records.keep_edits(study)
     for job in outputs.report_outputs(study):
         is_due = outputs.target_of(study, job) in forced or not records.is_current(study, job)
         if is_due or not stamp(study, job).exists():
             write_whole(stamp(study, job), uuid4().hex)  # Snakemake compares its content too
+    for file in half_written:  # a job that is alive has finished its file by now
+        file.unlink(missing_ok=True)
 
 
 def headline(study: Study) -> str:
@@ -62,13 +65,3 @@ def headline(study: Study) -> str:
 def _remove_unless_all_exist(file: Path, made_from: list[Path]) -> None:
     if not all(needed.exists() for needed in made_from):
         file.unlink(missing_ok=True)
-
-
-def _warn_of_edits(study: Study) -> None:
-    if names := [str(file) for file in records.edited_files(study)]:
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-        warnings.warn(
-            "these files have changed since the workflow wrote them, so it makes them again when"
-            f" they are asked for: {', '.join(names[:_MOST_NAMED])}{more}",
-            stacklevel=1,
-        )

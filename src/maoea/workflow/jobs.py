@@ -11,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from maoea.study.model import Study
+from maoea.study.runs import store
 from maoea.support.files import slug
 from maoea.workflow import plan, records, steps
 
@@ -33,6 +34,8 @@ def main(plan_file: str, log: str, function: str, *wildcard: str) -> int:
         with warnings.catch_warnings(action="ignore"):  # Snakemake has shown these once already
             study = plan.read(Path(plan_file))
         warnings.showwarning = lambda message, *details, **more: say(f"Warning: {message}")
+        if rule != "run":
+            store.check_inputs(study)
         with records.recording(study, job):
             for line in getattr(steps, rule)(study, *wildcard) or ():
                 say(line)
@@ -42,6 +45,8 @@ def main(plan_file: str, log: str, function: str, *wildcard: str) -> int:
         _append(Path(log), traceback.format_exc())
         subject = _subject(study, job)
         say(f"ERROR: {subject} failed: {type(error).__name__}: {error}. Its log is {log}")
+        if edited := ", ".join(plan.edited_inputs(Path(plan_file))):
+            say(f"ERROR: {edited} changed while the study was running. Run the study again")
         return 1
     return 0
 

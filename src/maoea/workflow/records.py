@@ -6,6 +6,7 @@ as in ``agreement`` or ``table/VIII``.
 """
 
 import json
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -21,6 +22,8 @@ from maoea.support.files import bundled, write_whole
 from maoea.workflow import wildcards
 from maoea.workflow.outputs import FIGURE_ENDINGS, report_outputs
 
+_MOST_NAMED = 10
+
 
 class _Record(NamedTuple):
     key: str | None  # of all that the job had read
@@ -34,8 +37,13 @@ def recording(study: Study, job: str) -> Iterator[None]:
     key = _key(study, job) if files else None
     yield
     if files:
-        digests = {file.as_posix(): file_digest(file) for file in files}
-        write_whole(_file(study, job), json.dumps({"key": key, "files": digests}, indent=1))
+        write(study, job, files, key)
+
+
+def write(study: Study, job: str, files: list[Path], key: str | None = None) -> None:
+    """Note what has just been written."""
+    digests = {file.as_posix(): file_digest(file) for file in files}
+    write_whole(_file(study, job), json.dumps({"key": key, "files": digests}, indent=1))
 
 
 def is_current(study: Study, job: str) -> bool:
@@ -47,14 +55,26 @@ def is_current(study: Study, job: str) -> bool:
     return is_intact and record.key == _key(study, job)
 
 
-def edited_files(study: Study) -> list[Path]:
-    """The study's files that are there, but no longer as their job wrote them."""
-    return [
-        file
-        for job, files in report_outputs(study).items()
-        for file, digest in _read(_file(study, job)).digests.items()
-        if file in files and file_digest(file) not in (digest, None)
-    ]
+def keep_edits(study: Study) -> None:
+    """Copy each output that no record vouches for, and warn. Call this before any is written."""
+    recorded = _recorded(study)
+    known = {file for file, _ in recorded}
+    is_unrecorded = not recorded and not study.is_paper  # as releases before 1.2 left a folder
+    folder, names = study.folder / "edited", []
+    for file in (file for files in report_outputs(study).values() for file in files):
+        digest = file_digest(file)
+        if digest and (file in known or is_unrecorded) and (file, digest) not in recorded:
+            write_whole(folder / f"{file.stem}-{digest[:8]}{file.suffix}", file.read_bytes())
+            names.append(str(file))
+    if names:
+        have = "may have" if is_unrecorded else "have"
+        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+        warnings.warn(
+            f"these files {have} changed since the workflow wrote them, so it"
+            f" has copied them to {folder}, and makes them again when they are asked for:"
+            f" {', '.join(names[:_MOST_NAMED])}{more}",
+            stacklevel=1,
+        )
 
 
 def remove_outdated(study: Study) -> list[str]:
@@ -65,12 +85,7 @@ def remove_outdated(study: Study) -> list[str]:
     current = {file for files in report_outputs(study).values() for file in files}
     # Two studies of one name share their records, but only the paper's writes to the top.
     folders = {study.tables_folder.parent, study.figures_folder, *(f.parent for f in current)}
-    recorded = [
-        (file, digest)
-        for record in (study.folder / "written").rglob("*.json")
-        for file, digest in _read(record).digests.items()
-        if file.parent in folders
-    ]
+    recorded = [(file, digest) for file, digest in _recorded(study) if file.parent in folders]
     for file, digest in recorded:
         if file not in current and file_digest(file) == digest:
             file.unlink(missing_ok=True)
@@ -112,6 +127,12 @@ def _report_key(study: Study) -> str:
 
 def _file(study: Study, job: str) -> Path:
     return study.folder / "written" / f"{job}.json"
+
+
+def _recorded(study: Study) -> set[tuple[Path, str]]:
+    """Each file with its digest, from all records. Release 1.2 named its records otherwise."""
+    records = (study.folder / "written").rglob("*.json")
+    return {pair for record in records for pair in _read(record).digests.items()}
 
 
 def _read(file: Path) -> _Record:

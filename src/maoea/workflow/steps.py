@@ -12,7 +12,7 @@ from maoea.study.runs import manifest as manifest_file
 from maoea.study.runs import parts, store
 from maoea.study.scores import collecting, pooling, scoring
 from maoea.support.files import slug
-from maoea.workflow import outputs, progress, wildcards
+from maoea.workflow import outputs, plan, progress, wildcards
 
 if TYPE_CHECKING:
     from maoea.report.scores import Scores
@@ -34,7 +34,9 @@ def pool(study: Study, wildcard: str) -> None:
 
 
 def score(study: Study, wildcard: str) -> None:
-    scoring.write_scores(_planned(wildcards.groups(study), wildcard))
+    group = _planned(wildcards.groups(study), wildcard)
+    plan.check_hidden_inputs(study, group.pairs)
+    scoring.write_scores(group)
 
 
 def collect(study: Study) -> None:

@@ -137,8 +137,8 @@ def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execu
 
 def provenance(study: Study, entry: AlgorithmEntry, instance: Instance) -> Provenance:
     """What the runs that this process has made of a user's code rest on."""
-    opening = _opening(study, entry, instance, 1)
-    is_repeatable = opening == _opening(study, entry, instance, 2)
+    first = opening(study, entry, instance, 1)
+    is_repeatable = first == opening(study, entry, instance, 2)
     inputs: dict[Input, str | None] = {}
     for code in (entry.own_code, instance.own_code):
         if code is not None:
@@ -146,18 +146,19 @@ def provenance(study: Study, entry: AlgorithmEntry, instance: Instance) -> Prove
             # The module itself is in the run's key, under whatever name it has.
             inputs.pop(module_input(sys.modules[code.module]), None)  # type: ignore[arg-type]
     rows = [[used.kind, _relative(used, study), content] for used, content in inputs.items()]
-    return Provenance(inputs=rows, opening=opening if is_repeatable else None)
+    return Provenance(inputs=rows, opening=first if is_repeatable else None)
 
 
-def has_same_inputs(found: Provenance, study: Study) -> bool:
-    """Whether all that a run read or imported still has the same content."""
-    inputs = found["inputs"]
-    return all(_present_content(study, kind, place) == content for kind, place, content in inputs)
+def changed_inputs(inputs: list[list[str | None]], study: Study) -> set[str]:
+    """The places of those inputs of a provenance that now have another content."""
+    return {
+        str(place) for kind, place, old in inputs if _present_content(study, kind, place) != old
+    }
 
 
-def changed_inputs(found: Provenance) -> list[str]:
-    """The files that were edited while the run's job was reading them."""
-    return [str(place) for _, place, content in found["inputs"] if content == own_code.CHANGED]
+def rewritten_inputs(study: Study) -> list[str]:
+    """The places of the inputs that the user's code has itself changed in this process."""
+    return [_relative(used, study) for used in own_code.rewritten()]
 
 
 def still_holds(found: Provenance, study: Study, entry: AlgorithmEntry, instance: Instance) -> bool:
@@ -166,7 +167,7 @@ def still_holds(found: Provenance, study: Study, entry: AlgorithmEntry, instance
     The second test catches what no record can: a variable of the environment, or a file that a
     library in C or another program reads.
     """
-    if not has_same_inputs(found, study):
+    if changed_inputs(found["inputs"], study):
         return False
     return found["opening"] is None or repeats(found, study, entry, instance)
 
@@ -175,12 +176,12 @@ def repeats(found: Provenance, study: Study, entry: AlgorithmEntry, instance: In
     """Whether a run starts now as it did when its provenance was recorded."""
     if found["opening"] is None:
         return False
-    return found["opening"] == _opening(study, entry, instance, 1)
+    return found["opening"] == opening(study, entry, instance, 1)
 
 
 @cache
-def _opening(study: Study, entry: AlgorithmEntry, instance: Instance, attempt: int) -> str:
-    """A user's problem may be slow, so it gets one generation. A built-in one gets ten."""
+def opening(study: Study, entry: AlgorithmEntry, instance: Instance, attempt: int) -> str:
+    """A digest of a run's start: ten generations, or one on a user's problem, which may be slow."""
     populations = 11 if isinstance(instance.problem, Benchmark) else 2
     return execution.opening(setting_of(study, entry, instance), populations)
 

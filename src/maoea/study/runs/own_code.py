@@ -4,6 +4,7 @@ Python reports every file that is opened, every module that is run and every pro
 started to an audit hook. The hook credits each to the user's files on the stack at that moment.
 """
 
+import math
 import os
 import re
 import sys
@@ -48,6 +49,11 @@ def inputs_of(module: str) -> dict[Input, str | None]:
     return _recorder().inputs_of(module)
 
 
+def rewritten() -> list[Input]:
+    """The inputs that the watched code has itself changed, such as a cache of its results."""
+    return _recorder().rewritten()
+
+
 def files_named(program: Any, words: Any, folder: Any) -> set[str]:
     """The files that a command names, but for Python itself.
 
@@ -69,8 +75,9 @@ class _Recorder:
         self._states: dict[Input, object] = {}  # each file's size and times when it was hashed
         self._watched: set[Input] = set()  # the user's files, and packages that are entries
         self._written: set[str] = set()
+        self._writable: set[str] = set()  # opened to read and write, as a database is
         self._arguments: set[Input] = set()  # files that were only named to another program
-        self._first_launch = float("inf")
+        self._first_launch = math.inf
         self._importing: str | None = None
         self._local = threading.local()
         sys.addaudithook(self._hook)
@@ -101,6 +108,16 @@ class _Recorder:
         found -= {used for used in self._arguments if self._is_product(used.place)}
         return {used: self._contents[used] for used in sorted(found)}
 
+    def rewritten(self) -> list[Input]:
+        paths = self._written | self._writable
+        paths |= {os.path.dirname(path) for path in paths}
+        return [
+            used
+            for used, content in list(self._contents.items())
+            if used.place in paths or (used.kind == "listing" and self._first_launch < math.inf)
+            if content_of(used) != content
+        ]
+
     def _hook(self, event: str, arguments: tuple[Any, ...]) -> None:
         if event not in _EVENTS or getattr(self._local, "busy", False):
             return
@@ -113,6 +130,8 @@ class _Recorder:
     def opened(self, name: Any, mode: Any, flags: int) -> None:
         if (path := _absolute(name)) is None:
             return
+        if flags & os.O_RDWR:
+            self._writable.add(path)
         if "__pycache__" in path and path.endswith(".pyc"):
             self._refuse_bytecode(path)
         elif not (users := self._users(through_imports=False)):
@@ -128,7 +147,7 @@ class _Recorder:
     def loaded(self, name: Any, *others: Any) -> None:
         """A database or a library of machine code, which is read without Python's ``open``."""
         if (path := _absolute(name)) and os.path.isfile(path):
-            self.opened(path, "r", os.O_RDONLY)
+            self.opened(path, "r+", os.O_RDWR)
 
     def listed(self, name: Any) -> None:
         path = _absolute("." if name is None else name)

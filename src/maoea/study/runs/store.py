@@ -96,7 +96,7 @@ def complete(study: Study, batch: Batch) -> Iterator[tuple[Instance, int, int]]:
     After each instance it yields that, and how many of its runs were made and reused.
     """
     started, cpu_before, entry = time.time(), time.process_time(), batch.entry
-    computed, files = 0, {}
+    computed, files, inputs = 0, {}, []
     for instance, runs in groupby(batch.runs, key=lambda pair: pair[0]):
         seeds, new = [seed for _, seed in runs], 0
         key = identity.run_key(study, entry, instance)
@@ -107,10 +107,14 @@ def complete(study: Study, batch: Batch) -> Iterator[tuple[Instance, int, int]]:
                 _put(run, _computed(*run))
                 new += 1
             files[run.path.relative_to(batch.flag_file.parent).as_posix()] = file_digest(run.path)
+            if identity.has_own_code(entry, instance) and (found := load(*run).provenance):
+                inputs += [row for row in found["inputs"] if row not in inputs]
         computed += new
         yield instance, new, len(seeds) - new
     cpu = round(time.process_time() - cpu_before, 2)
     record = {"started": started, "computed": computed, "cpu_seconds": cpu, "files": files}
+    if inputs:
+        record |= {"inputs": inputs, "rewritten": identity.rewritten_inputs(study)}
     write_whole(batch.flag_file, json.dumps(record, indent=1))
     batch.order_to_redo.unlink(missing_ok=True)
 
@@ -127,6 +131,25 @@ def load(study: Study, entry: AlgorithmEntry, instance: Instance, seed: int) -> 
         cpu_seconds=float(fields["cpu_seconds"]) if "cpu_seconds" in fields else None,
         provenance=_provenance(fields),
     )
+
+
+def check_inputs(study: Study) -> None:
+    """Refuse to go on unless all finished batches have read what their inputs now hold.
+
+    A file that the user's code itself rewrites is left out, since no two runs could agree on it.
+    """
+    entries = {entry for entry, instance in study.pairs if identity.has_own_code(entry, instance)}
+    changed, rewritten = set[str](), set[str]()
+    for batch in (batch for entry in entries for batch in batches(study, entry)):
+        with suppress(FileNotFoundError):
+            record = json.loads(batch.flag_file.read_bytes())
+            changed |= identity.changed_inputs(record.get("inputs", []), study)
+            rewritten.update(record.get("rewritten", []))
+    if places := sorted(changed - rewritten):
+        raise ValueError(
+            f"{', '.join(places)} changed while the study was running, so its runs cannot be"
+            " compared. Run the study again, which redoes the runs that are out of date"
+        )
 
 
 def audit(study: Study, batch: Batch, replay: bool) -> None:
@@ -185,7 +208,7 @@ def _holds(run: _Run, path: Path, replay: bool = True) -> bool:
     if found is None:
         return not identity.has_own_code(run.entry, run.instance)
     if not replay:
-        return identity.has_same_inputs(found, run.study)
+        return not identity.changed_inputs(found["inputs"], run.study)
     return identity.still_holds(found, run.study, run.entry, run.instance)
 
 

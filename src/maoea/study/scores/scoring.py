@@ -156,8 +156,6 @@ def _scored(
         remarks.append(f"{doubts.OUTLIERS}{reference.outliers}")
     if reference.doubt:
         warned.append(reference.doubt)
-    for place in identity.changed_inputs(run.provenance) if run.provenance else ():
-        warned.append(f"{place} changed while it was being read, so run the study again")
     remarks += [doubts.WARNING + text for text in dict.fromkeys(warned)]
     return ScoredRun(
         seed=seed,
