@@ -46,14 +46,13 @@ try:
     from maoea.support.files import bundled, write_whole
     from maoea.workflow import audit, jobs, outputs, plan, progress, records, wildcards
     from maoea.workflow import snakemake_internals
-    from maoea.workflow.request import requested_study
 except ImportError as error:
     raise WorkflowError(f'{error}. In the checkout, run: pip install ".[workflow]"') from None
 
 DRY_RUN = snakemake_internals.is_dry_run(workflow)  # which calls no function of the user's
 try:
     with warnings.catch_warnings(record=True) as WARNINGS:
-        STUDY = requested_study(config, snakemake_internals.config_files(workflow), DRY_RUN)
+        STUDY = plan.requested_study(config, snakemake_internals.config_files(workflow), DRY_RUN)
         BATCHES = wildcards.batches(STUDY, STUDY.algorithms)
         POOLED = wildcards.pooled(STUDY)
         GROUPS = wildcards.groups(STUDY)

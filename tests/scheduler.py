@@ -13,7 +13,7 @@ from maoea.study.scores import pooling
 from maoea.support.sources import PACKAGE, digest
 from maoea.workflow import jobs, plan, wildcards
 from maoea.workflow.audit import audit
-from maoea.workflow.request import open_study
+from maoea.workflow.plan import open_study
 
 from conftest import write_study
 

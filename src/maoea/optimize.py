@@ -1,8 +1,9 @@
 """The library's front door: run an algorithm on a problem."""
 
+import re
 import secrets
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
@@ -19,6 +20,7 @@ from maoea.algorithms.base import Algorithm, BuiltIn
 from maoea.algorithms.population import Population
 from maoea.algorithms.run import generations
 from maoea.algorithms.search import Search
+from maoea.problems.answers import labels_of
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.from_pymoo import as_problem
 from maoea.problems.problem import Problem
@@ -30,7 +32,6 @@ from maoea.running.logged_evaluator import LoggedEvaluator
 from maoea.running.outcome import result_of, settings_of
 from maoea.running.progress import progress_bar
 from maoea.running.rescue import rescue
-from maoea.running.start import start_rows
 from maoea.support.checks import MAX_POPULATION, one_of, true_or_false, whole_number
 
 
@@ -137,7 +138,7 @@ def minimize(
     problem, chosen = as_problem(problem), get_algorithm(algorithm)
     if isinstance(start, Result) and population is None:
         population = start.population
-    first_rows = start_rows(start, problem)
+    first_rows = _start_rows(start, problem)
     if population is not None:
         population = whole_number("population", population, 2, MAX_POPULATION)
     budget, scale = whole_number("evaluations", evaluations, 1), true_or_false("scale", scale)
@@ -191,6 +192,35 @@ def minimize(
         message = "no feasible solution was found: the result holds the least violating ones"
         warnings.warn(message, stacklevel=2)
     return last.result
+
+
+def _start_rows(start: Any, problem: Problem) -> Any:
+    """Labelled variables are read by name, and other columns left out. The rest go by position."""
+    if isinstance(start, Result):
+        labels = start.settings.get("variable_names", ())
+        if not labels or sorted(labels) != sorted(problem.variable_names):
+            return start.X
+        start = dict(zip(labels, start.X.T, strict=True))
+    if isinstance(start, list | tuple) and any(labels_of(row) for row in start):
+        return np.vstack([_start_rows(row, problem) for row in start])
+    labels = labels_of(start)
+    if labels is None:
+        return start
+    texts = [str(label) for label in labels]
+    names = list(problem.variable_names)
+    numbered = [f"x{k + 1}" for k in range(problem.n_var)]  # as in a result's `to_frame`
+    has_names = names and all(name in texts for name in names)
+    if has_names or sorted(filter(re.compile(r"x\d+").fullmatch, texts)) == sorted(numbered):
+        columns = start._asdict() if hasattr(start, "_asdict") else start
+        wanted = names if has_names else numbered
+        return np.column_stack([columns[labels[texts.index(name)]] for name in wanted])
+    misplaced = any(text in names and names.index(text) != k for k, text in enumerate(texts))
+    if misplaced or len(texts) != problem.n_var or isinstance(start, Mapping):
+        raise ValueError(
+            f"start is labelled {texts}, but the problem's variables are {names or numbered}."
+            " Labelled variables are read by those names"
+        )
+    return start
 
 
 def _is_true(answer: object) -> bool:

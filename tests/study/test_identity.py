@@ -245,7 +245,7 @@ def test_two_modules_of_one_installed_package():
     ("changed", "counts"),
     [
         *[(name, True) for name in ("algorithms/rvea.py", "problems/wfg.py", "optimize.py")],
-        *[(name, True) for name in ("indicators/volume.py", "running/start.py", "result.py")],
+        *[(name, True) for name in ("indicators/volume.py", "running/tasks.py", "result.py")],
         *[(name, False) for name in ("running/advice.py", "running/logged_evaluator.py")],
         *[(name, False) for name in ("formats/evaluation_log.py", "plots/solutions.py")],
     ],

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from maoea.workflow.audit import audit
-from maoea.workflow.request import open_study
+from maoea.workflow.plan import open_study
 from maoea.workflow.snakemake_internals import runs_no_job
 
 from conftest import edit, write_study

@@ -9,7 +9,7 @@ import yaml
 import maoea
 from maoea.study.file.loading import load_study
 from maoea.study.measures.references import reference_for
-from maoea.workflow.request import open_study, requested_study
+from maoea.workflow.plan import open_study, requested_study
 
 from conftest import ROOT, write_study
 from scheduler import bring_up_to_date

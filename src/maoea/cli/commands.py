@@ -25,9 +25,8 @@ from maoea.study.runs.execution import feasible_objectives
 from maoea.study.scores.collecting import scores_table
 from maoea.study.scores.verify import spot_check
 from maoea.support.checks import whole_number
-from maoea.workflow import redrawing
 from maoea.workflow.outputs import closing_words
-from maoea.workflow.request import open_study
+from maoea.workflow.plan import open_study
 from maoea.workflow.snakemake_internals import runs_no_job
 
 
@@ -161,6 +160,8 @@ def verify(arguments: Namespace) -> int:
 
 
 def redraw(arguments: Namespace) -> None:
+    from maoea.workflow import redrawing  # which imports matplotlib and pandas
+
     chosen, folder = _study_and_folder(arguments)
     with chdir(folder):
         for line in redrawing.redraw(chosen, folder):

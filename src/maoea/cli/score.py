@@ -12,8 +12,7 @@ from maoea.study.measures.doubts import has_doubtful_sign
 from maoea.study.measures.indicators import lies_beyond_the_front, score
 from maoea.study.measures.references import needs_pool, reference_for
 from maoea.study.readers.feasibility import feasible_points
-from maoea.study.readers.formats import read_file
-from maoea.study.readers.front import read_front
+from maoea.study.readers.formats import read_file, read_front
 from maoea.study.readers.layout import Layout, Request
 from maoea.study.readers.runs import Run
 from maoea.study.readers.table import warn

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
+from maoea.paper.cells import beside
+from maoea.report.scores import Scores
 from maoea.study.file.presentation import all_figures
 from maoea.study.model import Study
 from maoea.study.runs import manifest
@@ -40,9 +42,6 @@ def redraw(study: Study, folder: Path) -> Iterator[str]:
 
 def tables(study: Study) -> list[Path]:
     """Write the summary and every table, and return their files."""
-    from maoea.paper.cells import beside
-    from maoea.report.scores import Scores
-
     scores, files_of = Scores(study), outputs.report_outputs(study)
     steps.tables(study)
     for table in study.tables:
@@ -55,9 +54,6 @@ def tables(study: Study) -> list[Path]:
 
 def _figures(study: Study) -> list[Path]:
     """Draw every figure that needs no raw run, and return their files."""
-    from maoea.paper.cells import beside
-    from maoea.report.scores import Scores
-
     scores, files = Scores(study), []
     for figure in all_figures(study):
         if figure.kind != "parallel":

@@ -8,7 +8,7 @@ were saved, then the objectives, then any constraints.
 import re
 
 from maoea.study.readers.layout import Request, check_problem, option
-from maoea.study.readers.snapshots import NEARLY
+from maoea.study.readers.runs import NEARLY
 from maoea.study.readers.table import Block, Row, Table, warn
 
 _SETTING = re.compile(r"(?:#|//)\s*(?:NumberOf)?(\w+)\s*=\s*(.*)", re.I)
