@@ -16,6 +16,7 @@ from pymoo.algorithms.moo.pinsga2 import PINSGA2, AutomatedDM
 from pymoo.algorithms.moo.spea2 import SPEA2
 from pymoo.algorithms.soo.nonconvex.ga import GA
 from pymoo.experimental.algorithms.gde3 import GDE3
+from pymoo.util.archive import MultiObjectiveArchive
 
 from maoea.algorithms.from_pymoo import _seeded_by, wrapped
 from maoea.operators.vectors import layered_lattice
@@ -67,6 +68,7 @@ def in_a_study(algorithm, problem=DTLZ2, seed=1):
         evaluations=BUDGET,
         population=SIZE,
         scale=False,
+        ranges=None,
         checkpoints=(),
     )
     return execute(setting, seed).result
@@ -96,12 +98,58 @@ def test_the_walk_finds_pymoos_algorithms():
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning:pymoo")
 @pytest.mark.parametrize("name", list(cases()))
-def test_a_run_is_what_pymoo_returns_whatever_ran_before(name):
+def test_a_run_is_pymoos_population_or_archive_whatever_ran_before(name):
     algorithm = entry(name, **OPTIONS.get(name, {}))
     for problem in (DTLZ2,) if name in UNCONSTRAINED else (C2_DTLZ2, DTLZ2):
         expected, result = in_pymoo(name, problem), in_a_study(algorithm, problem)
-        assert np.array_equal(result.X, expected.X) and np.array_equal(result.F, expected.F)
+        X, F = (expected.archive if name == "MOPSO_CD" else expected.pop).get("X", "F")
+        assert np.array_equal(result.X, X) and np.array_equal(result.F, F)
         assert result.evaluations == expected.algorithm.evaluator.n_eval
+
+
+def test_nsga3_is_scored_on_all_its_members_and_not_on_the_few_that_pymoo_returns():
+    inverted = pymoo.problems.get_problem("dtlz1^-1", n_obj=3)
+    assert len(in_pymoo("NSGA3", inverted).F) < len(in_a_study(entry("NSGA3"), inverted).F) == SIZE
+
+
+def test_an_archive_that_the_user_adds_is_scored():
+    result = in_a_study(wrapped(SPEA2(pop_size=SIZE, archive=MultiObjectiveArchive()), {}))
+    assert len(result) > SIZE and len(result.front()) == len(result)
+
+
+def problems(name, m, **options):
+    written = {"name": "Theirs", "use": f"pymoo:{name}", "options": options}
+    return entries.instances(written, {"objectives": m, "evaluations": 500}, ROOT, None)
+
+
+@pytest.mark.parametrize(
+    ("name", "with_three", "with_ten"),
+    [
+        ("dtlz1", 7, 14),
+        ("dtlz2", 10, 17),
+        ("dtlz7", 10, 17),
+        ("c1dtlz1", 12, 19),
+        ("c3dtlz4", 7, 14),
+        ("convex_dtlz2", 10, 17),
+        ("wfg4", 24, 38),
+    ],
+)
+def test_a_scalable_problem_gets_enough_variables(name, with_three, with_ten):
+    small, large = (instance.problem for instance in problems(name, [3, 10]))
+    assert (small.n_var, large.n_var) == (with_three, with_ten)
+    assert problems(name, 3, n_obj=10)[0].problem.n_var == with_ten
+    assert large.evaluate(np.random.default_rng(0).random((20, with_ten)))[0].min() >= 0
+
+
+@pytest.mark.parametrize("name", ["dtlz1", "dtlz7", "c1dtlz1", "sdtlz1", "wfg4", "mw4", "zcat1"])
+def test_too_few_variables_are_refused_by_name(name):
+    with pytest.raises(ValueError, match="n_var"):
+        problems(name, 10, n_obj=10, n_var=7)
+
+
+def test_so_are_those_of_a_ready_problem():
+    with pytest.raises(ValueError, match="needs an n_var of at least 8, not 7"):
+        as_problem(pymoo.problems.get_problem("dtlz1", n_obj=8))
 
 
 def test_the_population_is_the_studys_even_with_fewer_vectors():
@@ -128,7 +176,7 @@ def test_so_is_a_run_of_the_others(make):
         expected = pymoo.optimize.minimize(problem, make(), ("n_eval", BUDGET), seed=1)
     algorithm = wrapped(make(), {})
     for _ in range(2):
-        assert np.array_equal(in_a_study(algorithm, problem).F, expected.F)
+        assert np.array_equal(in_a_study(algorithm, problem).F, expected.pop.get("F"))
 
 
 def test_a_run_leaves_no_state_in_a_default_argument_or_a_ready_algorithm():

@@ -23,8 +23,8 @@ from maoea.support.checks import one_of
 class PymooAlgorithm(Algorithm):
     """Does what ``pymoo.optimize.minimize`` does, with the study's seed and budget.
 
-    After each generation it yields the solutions that pymoo would return, its ``opt``. That may be
-    an archive, or only a part of the population. It evaluates through the search, as ours do.
+    After each generation it yields its whole population, as ours do, or its archive if it keeps
+    one. pymoo's own answer, ``opt``, is often a small part of that, and would score worse.
 
     Parameters
     ----------
@@ -54,7 +54,7 @@ class PymooAlgorithm(Algorithm):
             with _seeded_by(spare), self._refusals_named(search):
                 while algorithm.n_gen == generation:
                     algorithm.next()  # for some algorithms this is only one child
-            yield _returned_by(algorithm)
+            yield _members_of(algorithm)
 
     def _made_for(self, m: int, size: int) -> Any:
         if not isinstance(self.source, type):
@@ -149,6 +149,8 @@ class _Bridge(Problem):  # type: ignore[misc]
             out["G"] = members.G
 
 
-def _returned_by(algorithm: Any) -> Population:
-    X, F, G, reported = algorithm.opt.get("design", "F", "G", "reported")
+def _members_of(algorithm: Any) -> Population:
+    has_archive = algorithm.archive is not None and len(algorithm.archive)
+    members = algorithm.archive if has_archive else algorithm.pop
+    X, F, G, reported = members.get("design", "F", "G", "reported")
     return Population(X, F, G.reshape(len(X), -1), reported)

@@ -154,9 +154,6 @@ def _truncate(crowd: Crowd, n: int) -> Flags:
 @loop
 def _sorts_before(a: Floats, b: Floats) -> bool:
     """Whether sorted(a) < sorted(b). Overwrites both."""
-    for j in range(len(a)):  # what both have decides nothing, and copies have all in common
-        if a[j] == b[j]:
-            a[j] = b[j] = np.inf
     for _ in range(len(a)):
         i, j = argmin(a), argmin(b)
         if a[i] != b[j] or a[i] == np.inf:

@@ -25,6 +25,7 @@ def as_problem(problem: Any) -> Problem:
             "expected a maoea.Problem, one from maoea.get_problem or one of pymoo's,"
             f" not {problem!r}"
         )
+    _check_size(problem)
     kind = np.dtype(problem.vtype or float).kind
     lower, upper = problem.xl, problem.xu
     if kind == "b" and not problem.has_bounds():
@@ -43,6 +44,37 @@ def as_problem(problem: Any) -> Problem:
         vectorized=not (problem.elementwise and _runs_in_a_plain_loop(problem)),
         name=problem.name(),
     )
+
+
+def sized(get_problem: Any, options: dict[str, Any]) -> dict[str, Any]:
+    """The options of pymoo's DTLZ or WFG, with enough variables unless they give `n_var`.
+
+    pymoo's default suits three objectives, so each further one adds a variable. WFG has no
+    default, and gets the 20 distance variables that ours has.
+    """
+    m = options.get("n_obj", 3)
+    if "n_var" in options or not isinstance(m, int):
+        return options
+    if "wfg" in str(options["name"]).lower():
+        positions = options.get("k") or max(4, 2 * (m - 1))
+        return options | {"n_var": positions + (options.get("l") or 20)}
+    return options if m <= 3 else options | {"n_var": get_problem(options["name"]).n_var + m - 3}
+
+
+def _check_size(problem: Any) -> None:
+    """pymoo lets a scalable problem have too few variables, and its answers are then nonsense."""
+    kind = type(getattr(problem, "problem", problem))  # a scaled or convex DTLZ wraps another
+    if is_from_pymoo(kind, "WFG"):
+        least = problem.k + 1
+    elif any(is_from_pymoo(kind, family) for family in ("DTLZ", "ZCAT", "MW4", "MW8", "MW14")):
+        least = problem.n_obj
+    else:
+        return
+    if problem.n_var < least:
+        raise ValueError(
+            f"pymoo's {problem.name()} with {problem.n_obj} objectives needs an n_var of at least"
+            f" {least}, not {problem.n_var}"
+        )
 
 
 def _runs_in_a_plain_loop(problem: Any) -> bool:

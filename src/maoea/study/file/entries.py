@@ -7,7 +7,7 @@ from typing import Any
 from maoea import algorithms, problems
 from maoea.algorithms.base import Algorithm
 from maoea.algorithms.search import default_population
-from maoea.problems.from_pymoo import as_problem, is_from_pymoo
+from maoea.problems.from_pymoo import as_problem, is_from_pymoo, sized
 from maoea.problems.problem import Problem
 from maoea.study.file import shapes
 from maoea.study.file.key_checks import has_no_effect, label, listing, mapping, within
@@ -188,9 +188,14 @@ def _built_in_problems(name: str, options: dict[str, Any], objectives: Any) -> _
 def _pymoo_problems(get_problem: Any, options: dict[str, Any], objectives: Any) -> _Made:
     """pymoo has no list of its scalable problems, so they are known by their families."""
     name = str(options["name"]).lower()
-    if ("dtlz" in name or "wfg" in name) and "n_obj" not in options:
-        return dict(_made(get_problem, options | {"n_obj": m}) for m in _objectives(objectives))
-    return dict([_made(get_problem, options)])
+    if "dtlz" not in name and "wfg" not in name:
+        return dict([_made(get_problem, options)])
+
+    def make(**chosen: Any) -> Any:
+        return get_problem(**sized(get_problem, chosen))
+
+    sizes = [options["n_obj"]] if "n_obj" in options else _objectives(objectives)
+    return dict(_made(make, options | {"n_obj": m}) for m in sizes)
 
 
 def _own_problems(target: Any, options: dict[str, Any], objectives: Any) -> _Made:
