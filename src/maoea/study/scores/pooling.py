@@ -14,7 +14,7 @@ from maoea.study.runs import identity, imported_runs, store
 from maoea.support.arrays import Flags, Floats
 from maoea.support.files import slug, write_whole
 
-_FAR_OUT, _WORST_TRADE = 3, 20
+_GAP, _LONGEST_TAIL, _WORST_TRADE = 3, 30, 20
 
 
 def stored_run(
@@ -65,21 +65,38 @@ def reference_of(study: Study, instance: Instance) -> references.Reference:
 def outliers(front: Floats) -> Flags:
     """Flag the dominance-resistant points: those that lie far out, and gain next to nothing by it.
 
-    An objective's unit is the distance from its best value that holds nine tenths of the points.
-    A point is far out if it lies over 3 units from the best value of some objective. It is an
-    outlier if, beside some point that is not far out, it loses over 20 times what it gains.
+    A point's reach is its largest distance from an objective's best value, in that objective's
+    `_unit`. It is an outlier if it reaches beyond the front's `_end` and if, beside some point that
+    does not, it loses over 20 times what it gains.
     """
     flags = np.full(len(front), False)
     if not len(front):
         return flags
     distances = front - front.min(axis=0)
-    unit = np.quantile(distances, 0.9, axis=0, method="lower")
-    unit = np.where(unit > 1e-9 * distances.max(axis=0), unit, distances.max(axis=0))
-    points = distances / np.where(unit > 0, unit, 1)
-    is_far = (points > _FAR_OUT).any(axis=1)
-    near = points[~is_far]
-    for row in np.flatnonzero(is_far):
+    points = distances / [_unit(column) for column in distances.T]
+    reach = points.max(axis=1)
+    is_beyond = reach > _end(reach)
+    near = points[~is_beyond]
+    for row in np.flatnonzero(is_beyond):
         excess = points[row] - near
         loss, gain = np.maximum(excess, 0).sum(axis=1), np.maximum(-excess, 0).sum(axis=1)
         flags[row] = (loss > _WORST_TRADE * gain).any()
     return flags
+
+
+def _end(reach: Floats) -> float:
+    """A true front can have a long, thin tail. So it ends only where the next reach is over 3 times
+    the last. If no such gap comes within 30 units, the tail is made of outliers, and it ends at 3.
+    """
+    end = 1.0
+    for step in np.sort(reach):
+        if step > _GAP * end:
+            break
+        end = max(end, step)
+    return end if end <= _LONGEST_TAIL else _GAP
+
+
+def _unit(distances: Floats) -> float:
+    """The distance from an objective's best value that holds nine tenths of the worse values."""
+    worse = distances[distances > 0]
+    return float(np.quantile(worse, 0.9, method="lower")) if len(worse) else 1.0
