@@ -3,11 +3,12 @@
 Each keeps its algorithm's name, which sets it beside that algorithm's published cells.
 """
 
+import numba
 import numpy as np
 
-from maoea.algorithms.nsga3 import NSGA3
-from maoea.algorithms.rvea import RVEA
-from maoea.support.compiler import jit
+import maoea
+
+NSGA3, RVEA = type(maoea.get_algorithm("NSGA-III")), type(maoea.get_algorithm("RVEA"))
 
 
 class OtherSolver(NSGA3):
@@ -22,7 +23,7 @@ class OtherSolver(NSGA3):
         return _subtracting_one_at_a_time(extremes)
 
 
-@jit
+@numba.njit(error_model="numpy")
 def _subtracting_one_at_a_time(a):
     m = len(a)
     x = np.ones(m)

@@ -3,5 +3,5 @@ extends: maf
 algorithms:
   - NSGA-III
   - AnD
-  - {name: Mine, use: "my_selection:spread_then_converge", options: {pressure: 8}}
+  - {name: Mine, use: "my_selection:spread_then_converge", options: {pressure: 0.1}}
 control: Mine

@@ -8,5 +8,5 @@ problems: [DTLZ2, WFG4]
 algorithms:
   - NSGA-III
   - AnD
-  - {name: Mine, use: "my_selection:spread_then_converge", options: {pressure: 8}}
+  - {name: Mine, use: "my_selection:spread_then_converge", options: {pressure: 0.1}}
 control: Mine

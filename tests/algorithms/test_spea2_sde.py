@@ -7,6 +7,7 @@ import maoea
 from maoea.algorithms import spea2_sde
 from maoea.operators.density import gather
 
+import oracles.shared
 import oracles.spea2_sde
 
 
@@ -44,3 +45,23 @@ def test_only_normalised_objectives_make_it_indifferent_to_units(name):
 
     assert np.array_equal(solutions("normalised", 1), solutions("normalised", [1, 64, 4096]))
     assert not np.array_equal(solutions("raw", 1), solutions("raw", [1, 64, 4096]))
+
+
+def test_each_generation_is_normalised_from_the_best_values_of_the_whole_run():
+    wfg4, batches, archives = maoea.get_problem("WFG4", 10), [], []
+
+    def function(X):
+        batches.append(wfg4.evaluate(X)[0])
+        return batches[-1]
+
+    def check(result):
+        if archives:
+            union = np.vstack([archives[-1], batches[-1]])
+            points = oracles.shared.normalise(union, np.vstack(batches).min(axis=0))
+            expected = union[oracles.spea2_sde.spea2_sde(points, 6)[0]]
+            assert sorted(map(tuple, result.F)) == sorted(map(tuple, expected))
+        archives.append(result.F)
+
+    problem, sizes = maoea.Problem(function, wfg4.lower, wfg4.upper), {"population": 6, "seed": 1}
+    maoea.minimize(problem, "SPEA2+SDE normalised", evaluations=900, callback=check, **sizes)
+    assert len(archives) == 150

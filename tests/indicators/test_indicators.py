@@ -133,3 +133,13 @@ def test_the_largest_lead_over_a_front(shift):
     front, points = np.array([[5.0, 9], [9, 5]]), np.array([[8.0, 7], [6, 1], [4, 7]])
     assert largest_lead(points + shift, front + shift) == 3  # [6, 1] over [9, 5]
     assert largest_lead(points[:1] + shift, front + shift) == -2
+
+
+@pytest.mark.parametrize("name", ["MaF8", "MaF1", "DTLZ2"])  # two small volumes, and a large one
+def test_a_sampled_volume_does_not_depend_on_the_order_of_the_rows(name):
+    front = maoea.get_problem(name, 7).reference_front()
+    points, corner = front[::200], 1.1 * front.max(axis=0)
+    others = points[::-1], np.random.default_rng(0).permutation(np.vstack([points, points[:9]]))
+    estimate = maoea.hypervolume(points, corner)
+    assert [maoea.hypervolume(other, corner) for other in others] == [estimate] * 2
+    assert estimate == pytest.approx(moocore.hypervolume(points, ref=corner), rel=0.01)

@@ -1,60 +1,110 @@
-"""Each variant of config/variants.py changes the one thing that it says."""
+"""Each variant and problem under config/ is what it says."""
+
+import json
+from itertools import product
 
 import numpy as np
 import pytest
 
 import maoea
+from maoea.algorithms.spea2_sde import survivors
 from maoea.study.file.loading import load_study
 
-from oracles.and_ import thin_out
-from oracles.shared import isolation, normalise
+from conftest import ROOT
+from oracles.and_ import and_woa, thin_out
+from oracles.shared import isolation, levels, normalise, shifted_distances
+from oracles.spea2_sde import spea2_sde
+from toys import minimize
+
+SWITCHES = "tournament", "dominance", "no_angles", "nearest"
+
+
+def selection(study, name):
+    return next(e.algorithm.function for e in load_study(study).algorithms if e.name == name)
 
 
 @pytest.fixture(scope="module")
-def variants():
-    return {entry.name: entry.algorithm for entry in load_study("why").algorithms}
+def mixture():
+    return selection("mixtures", "AnD from parts")
 
 
-def kept(algorithm, F):
-    return sorted(algorithm.survivors(F, 30, F.min(axis=0), np.random.default_rng(0)))
+def select(function, F, n, **switches):
+    return function(F, n, np.random.default_rng(0), F.min(axis=0), **switches)
 
 
-def test_not_normalised_is_algorithm_2_on_shifted_objectives(variants, F):
-    order = np.random.default_rng(0).permutation(len(F))  # which settles ties
+def shuffled(F):
+    """The order in which a selection sees the members, which settles ties."""
+    return np.random.default_rng(0).permutation(len(F))
+
+
+def test_the_study_has_each_mixture_once_under_a_name_that_says_which():
+    entries = load_study("mixtures").algorithms
+    found = [tuple(s in entry.algorithm.options for s in SWITCHES) for entry in entries]
+    assert sorted(found) == list(product([False, True], repeat=4))
+    for entry in entries:
+        on = [s.replace("_", " ") for s in SWITCHES if entry.algorithm.options.get(s)]
+        assert entry.name.split(" + ")[1:] == on
+
+
+def test_with_no_switch_a_run_is_ands(mixture):
+    wfg4 = maoea.get_problem("WFG4", 5)
+    assert np.array_equal(minimize(wfg4, mixture).X, minimize(wfg4, "AnD").X)
+
+
+@pytest.mark.parametrize("n", [20, 40])
+def test_with_all_four_it_selects_as_normalised_spea2_sde(mixture, F, n):
+    kept, parents = select(mixture, F, n, **dict.fromkeys(SWITCHES, True))
+    order = shuffled(F)
+    literal, fitness = spea2_sde(normalise(F[order]), n)
+    built_in = survivors(normalise(F[order]), n)[0]
+    assert sorted(kept) == sorted(order[literal]) == sorted(order[built_in])
+
+    rng = np.random.default_rng(0)
+    rng.permutation(len(F))
+    fitness_of = dict(zip(order, fitness, strict=True))
+    winners = [min(pair, key=fitness_of.get) for pair in rng.choice(kept, (2, n)).T]
+    assert parents.tolist() == winners
+
+
+def test_each_switch_alone_changes_its_one_thing(mixture, F):
+    order = shuffled(F := F[:40])
+    P, everyone = normalise(F[order]), range(len(F))
+
+    def kept(**switch):
+        return sorted(np.argsort(order)[select(mixture, F, 15, **switch)])
+
+    def nearest(i, alive):
+        distances = shifted_distances(P, i, alive)
+        return distances[0] or -distances.count(0)
+
+    assert kept(nearest=True) == thin_out(P, 15, nearest)
+    assert kept(no_angles=True) == sorted(and_woa(P, 15))
+    assert np.array_equal(select(mixture, F, 15, tournament=True)[0], select(mixture, F, 15))
+    best = np.flatnonzero(levels(P) == 0)
+    if len(best) > 15:
+        among = thin_out(P[best], 15, lambda i, _: isolation(P, best[i], everyone))
+        assert kept(dominance=True) == best[among].tolist()
+    else:
+        assert kept(dominance=True) == sorted(spea2_sde(P, 15)[0])
+
+
+def test_not_normalised_is_algorithm_2_on_shifted_objectives(F):
+    order = shuffled(F)
     P = F[order] - F.min(axis=0)
     expected = thin_out(P, 30, lambda i, _: isolation(P, i, range(len(P))))
-    assert kept(variants["AnD not normalised"], F) == sorted(order[expected])
+    assert sorted(select(selection("why", "AnD not normalised"), F, 30)) == sorted(order[expected])
 
 
-@pytest.mark.parametrize(("name", "k"), [("No angles", 7), ("No angles k = 1", 1)])
-def test_no_angles_deletes_the_densest_again_and_again(variants, F, name, k):
-    P, alive = normalise(F, F.min(axis=0)), list(np.random.default_rng(0).permutation(len(F)))
-
-    def room(i):  # the member itself comes first, at distance 0
-        return np.sort(np.linalg.norm(np.maximum(P[alive], P[i]) - P[i], axis=1))[k]
-
-    while len(alive) > 30:
-        alive.remove(min(alive, key=room))
-    assert kept(variants[name], F) == sorted(alive)
-
-
-def run(problem, algorithm, **options):
-    return maoea.minimize(problem, algorithm, evaluations=600, population=20, seed=1, **options)
-
-
-@pytest.mark.filterwarnings("ignore:.*units")
-def test_scaled_is_what_a_user_gets_from_scale(variants):
-    wfg4 = maoea.get_problem("WFG4", 3)
-    scaled = run(wfg4, variants["SPEA2+SDE scaled"])
-    assert np.array_equal(scaled.F, run(wfg4, "SPEA2+SDE", scale=True).F)
-    assert not np.array_equal(scaled.F, run(wfg4, "SPEA2+SDE").F)
-
-
-@pytest.mark.filterwarnings("ignore:.*units")
-@pytest.mark.parametrize("name", ["SPEA2+SDE", "MOEA/D", "MOEA/DD", "RVEA", "AnD"])
-def test_like_units_is_what_a_user_gets_by_dividing(variants, name):
-    wfg4 = maoea.get_problem("WFG4", 3)
-    divided = maoea.Problem(lambda X: wfg4.evaluate(X)[0] / [2, 4, 6], wfg4.lower, wfg4.upper)
-    like = run(wfg4, variants[f"{name} like units"])
-    assert np.array_equal(like.X, run(divided, name).X)
-    assert np.array_equal(like.F, wfg4.evaluate(like.X)[0])
+def test_the_cre_problems_have_the_values_of_the_suites_own_program():
+    cases = json.loads((ROOT / "tests/data/engineering-cases.json").read_text())
+    for name, source in {"CRE31": "RE41", "CRE32": "RE42", "CRE51": "RE61"}.items():
+        F = np.array(cases[source]["F"])  # there, the total violation is the last objective
+        cases[name] = cases[source] | {"F": F[:, :-1], "G": F[:, -1:]}
+    instances = load_study("advice").experiment("constrained_engineering").instances
+    assert len(instances) == 8
+    for instance in instances:
+        problem, case = instance.problem, cases[instance.name]
+        assert (problem.lower == case["lower"]).all() and (problem.upper == case["upper"]).all()
+        F, G = problem.evaluate(case["X"])
+        assert pytest.approx(np.array(case["F"]), rel=1e-10) == F
+        assert pytest.approx(np.array(case["G"]), rel=1e-9, abs=1e-12) == G

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pymoo.problems
 import pytest
+import scipy.stats
 import yaml
 from matplotlib.path import Path
 from scipy import optimize, stats
@@ -325,3 +326,15 @@ def test_a_small_form_of_that_contest_runs_and_is_scored(here, monkeypatch):
     runs = pd.read_csv(bring_up_to_date("small.yaml").tables_folder / "runs.csv")
     assert list(runs.query("algorithm == 'Mine'")["problem"]) == list(MAF_NAMES)
     assert np.isfinite(runs[["igd", "hv", "igd_plus"]]).all(axis=None)
+
+
+@pytest.mark.parametrize("m", [5, 10])
+@pytest.mark.parametrize("name", ["MaF3", "MaF5", "MaF14"])
+def test_the_directions_of_a_front_have_the_distribution_that_the_docs_state(name, m):
+    """One share of a Dirichlet distribution has a beta distribution."""
+    front = maoea.get_problem(name, m).reference_front()
+    front /= front.max(axis=0)
+    concentration = 1 / m if name == "MaF3" else 1
+    expected = scipy.stats.beta(concentration, (m - 1) * concentration)
+    for shares in (front / front.sum(axis=1, keepdims=True)).T[[0, -1]]:
+        assert scipy.stats.kstest(shares, expected.cdf).statistic < 0.02

@@ -1,0 +1,78 @@
+"""An algorithm's entry: its own units, and the name of normalised SPEA2+SDE."""
+
+import numpy as np
+import pytest
+
+import maoea
+from maoea.study.file.loading import load_study
+from maoea.study.runs.execution import execute
+from maoea.study.runs.identity import run_key, setting_of
+
+from conftest import write_study
+from toys import minimize
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*units")
+WFG4 = maoea.get_problem("WFG4", 3)
+
+
+def study_of(folder, *entries, problems=("WFG4",), **keys):
+    sizes = {"evaluations": 600, "population": 21, "problems": list(problems)}
+    return load_study(write_study(folder, algorithms=list(entries), **sizes, **keys))
+
+
+def runs(study):
+    return [execute(setting_of(study, *pair), 1).result for pair in study.pairs]
+
+
+@pytest.mark.parametrize("name", ["SPEA2+SDE", "MOEA/D", "MOEA/DD", "RVEA", "AnD"])
+def test_the_fronts_units_are_what_a_user_gets_by_dividing(tmp_path, name):
+    divided = maoea.Problem(lambda X: WFG4.evaluate(X)[0] / [2, 4, 6], WFG4.lower, WFG4.upper)
+    (like,) = runs(study_of(tmp_path, {"name": name, "scale": "front"}))
+    assert np.array_equal(like.X, minimize(divided, name).X)
+    assert np.array_equal(like.F, WFG4.evaluate(like.X)[0])
+
+
+def test_a_given_front_serves_and_maximised_objectives_keep_their_sign(tmp_path):
+    (tmp_path / "turned_wfg.py").write_text(
+        "import maoea\nwfg = maoea.get_problem('WFG4', 3)\n"
+        "problem = maoea.Problem(lambda X: wfg.evaluate(X)[0] * [1, -1, 1], wfg.lower, wfg.upper,"
+        " maximize=[1], front=[[2, 0, 0], [0, -4, 0], [0, 0, 6]])\n"
+    )
+    problems = ["WFG4", {"name": "Turned", "use": "turned_wfg:problem"}]
+    plain, turned = runs(study_of(tmp_path, {"name": "RVEA", "scale": "front"}, problems=problems))
+    assert np.array_equal(plain.F, turned.F * [1, -1, 1])
+
+
+@pytest.mark.parametrize("of_the_study", [False, True])
+def test_an_entrys_scale_replaces_the_studys(tmp_path, of_the_study):
+    other = {"name": "Other", "use": "RVEA", "scale": not of_the_study}
+    study = study_of(tmp_path, "RVEA", other, scale=of_the_study)
+    for run, scale in zip(runs(study), (of_the_study, not of_the_study), strict=True):
+        assert np.array_equal(run.F, minimize(WFG4, "RVEA", scale=scale).F)
+    assert len({run_key(study, *pair) for pair in study.pairs}) == 2
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ({"scale": "front"}, "the front of RE41, m = 4 is not known"),
+        ({"scale": "true"}, "scale must be true, false or front"),
+        ({"scale": 2}, "scale must be true, false or front"),
+        ({"scale": True, "files": "."}, "nor 'scale'"),
+    ],
+)
+def test_a_scale_that_cannot_be_honoured_is_refused(tmp_path, entry, message):
+    with pytest.raises(ValueError, match=message):
+        study_of(tmp_path, {"name": "RVEA"} | entry, problems=["RE41"])
+
+
+def test_normalised_spea2_sde_has_a_name(tmp_path, here, command):
+    name = "SPEA2+SDE normalised"
+    expected = minimize(WFG4, maoea.get_algorithm("SPEA2+SDE", objectives="normalised"))
+    for run in (minimize(WFG4, name), *runs(study_of(tmp_path, name))):
+        assert np.array_equal(run.F, expected.F) and run.settings["algorithm"] == name
+    sizes = "--evaluations", 600, "--population", 21, "--seed", 1
+    status, output = command("run", name, "WFG4", "-m", 3, *sizes, "--save", "run.npz")
+    assert status == 0 and np.array_equal(maoea.Result.load("run.npz").F, expected.F), output
+    with pytest.raises(ValueError, match="objectives 'raw'"):
+        maoea.get_algorithm(name, objectives="raw")
