@@ -374,7 +374,7 @@ def test_a_pooled_front_rests_on_all_runs_on_its_instance(pretend):
     before = pool()
     assert differs(algorithms=["AnD"]) == differs(seeds=4) == [True, True]
     assert differs(algorithms=["AnD", THEIRS | {"name": "Renamed"}]) == [False, False]
-    assert differs(indicators="igd_plus") == [False, True]
+    assert differs(indicators="igd_faces") == [False, True]
     assert differs(problems="RE41") == [False, False]
     edit(Path("theirs/DTLZ2_m3.csv"), "1", "2")
     assert differs() == [False, False]

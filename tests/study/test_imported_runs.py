@@ -116,8 +116,8 @@ def test_another_size_and_dropped_points_reach_the_tables(here):
     study = bring_up_to_date(write_study(here, seeds=2, algorithms=[theirs], problems=problems))
     assert "D12_1.csv: it gives the number of variables as 12, but WFG4 has 24" in said(study)
     assert "C3-DTLZ4_m3.csv, run 2: 1 of 2 points break the constraints" in said(study)
-    has_remark = pd.read_csv(study.tables_folder / "runs.csv")["remark"].notna()
-    assert list(has_remark) == [True, True, False, False, False, True]
+    is_warned = pd.read_csv(study.tables_folder / "runs.csv")["remark"].str.contains("warning")
+    assert list(is_warned) == [True, True, False, False, False, True]
 
 
 @pytest.mark.filterwarnings("ignore:a rough")

@@ -1,10 +1,17 @@
 """The compiler's cache, results that do not depend on the processor, and the bounds of arrays."""
 
+import io
 import os
 import subprocess
 import sys
+from contextlib import redirect_stdout
+from multiprocessing import Pipe, get_context
+from types import SimpleNamespace
 
+import numba
 import pytest
+
+import maoea.support.compiler  # noqa: F401  (so that no copy of this process has to)
 
 from conftest import ROOT, python
 
@@ -49,7 +56,8 @@ runs = [(a, "WFG9") for a in algorithms.NAMES] + [("AnD", p) for p in names]
 for algorithm, name in runs:
     problem = maoea.get_problem(name, None if name in problems.ENGINEERING else 7)
     result = maoea.minimize(problem, algorithm, seed=3, {})
-    print(algorithm, name, hashlib.sha256(result.X.tobytes() + result.F.tobytes()).hexdigest())
+    digest = hashlib.sha256(result.X.tobytes() + result.F.tobytes()).hexdigest()
+    print(algorithm, name, digest, flush=True)
 """
 
 
@@ -68,14 +76,40 @@ def finish(process):
     return output.split()
 
 
+def printed_by(code):
+    """The words that the code prints in this process."""
+    with redirect_stdout(io.StringIO()) as output:
+        exec(code, {})
+    return output.getvalue().split()
+
+
 @pytest.fixture
 def call(tmp_path):
-    """Start a process that calls a small compiled function, with a cache of this test's own."""
+    """Start a copy of this process that calls a small compiled function, with an empty cache.
+
+    Its `words` waits for what it prints. A new interpreter would take seconds.
+    """
     (tmp_path / "kernel.py").write_text(KERNEL)
     (tmp_path / "helper.py").write_text(HELPER.format(2))
+    numba.njit(lambda: 0)()  # the compiler's first call is slow
 
     def started(x=1, before="", cache=tmp_path / "cache"):
-        return start(f"{before}\n{CALL.format(x)}", tmp_path, NUMBA_CACHE_DIR=str(cache))
+        def work():
+            sys.dont_write_bytecode = True
+            sys.path.insert(0, str(tmp_path))
+            os.environ["NUMBA_CACHE_DIR"] = str(cache)
+            sys.modules.pop("helper", None)  # of another test's study
+            sender.send(printed_by(f"{before}\n{CALL.format(x)}"))
+
+        def words():
+            copy.join()
+            assert copy.exitcode == 0
+            return receiver.recv()
+
+        receiver, sender = Pipe()
+        copy = get_context("fork").Process(target=work)
+        copy.start()
+        return SimpleNamespace(words=words)
 
     return started
 
@@ -83,29 +117,29 @@ def call(tmp_path):
 def test_cold_starts_share_the_cache_and_an_edited_helper_is_never_stale(call, tmp_path):
     patient = "import maoea.support.compiler_cache as cache; cache._LONGEST_WAIT = 3600"
     racers = [call(x, before=patient) for x in (1, 1, 1.5)]
-    assert sorted(map(finish, racers)) == [["2", "0"], ["2", "1"], ["3.0", "0"]]
+    assert sorted(racer.words() for racer in racers) == [["2", "0"], ["2", "1"], ["3.0", "0"]]
     (tmp_path / "helper.py").write_text(HELPER.format(5))
-    assert finish(call()) == ["5", "0"]
-    assert finish(call(cache=tmp_path / "kernel.py/unwritable")) == ["5", "0"]
+    assert call().words() == ["5", "0"]
+    assert call(cache=tmp_path / "kernel.py/unwritable").words() == ["5", "0"]
 
 
 def test_a_damaged_file_is_compiled_again(call, tmp_path):
-    finish(call())
+    call().words()
     for pattern, spoil in [
         ("*.nbi", lambda content: b""),
         ("*.nbc", lambda content: content[:900] + bytes(500) + content[1400:]),
     ]:
         (file,) = tmp_path.rglob(pattern)
         file.write_bytes(spoil(file.read_bytes()))
-        assert finish(call()) == ["2", "0"]
-    assert finish(call()) == ["2", "1"]
+        assert call().words() == ["2", "0"]
+    assert call().words() == ["2", "1"]
 
 
 def test_a_file_system_without_locks_or_room(call):
     no_locks = "import fcntl\ndef refuse(*a): raise OSError(37, 'No locks')\nfcntl.flock = refuse"
     no_room = "import os\ndef refuse(*a): raise OSError(28, 'No space')\nos.replace = refuse"
-    assert finish(call(before=no_room)) == ["2", "0"]
-    assert [finish(call(before=no_locks)) for _ in "12"] == [["2", "0"], ["2", "1"]]
+    assert call(before=no_room).words() == ["2", "0"]
+    assert [call(before=no_locks).words() for _ in "12"] == [["2", "0"], ["2", "1"]]
 
 
 OTHER_NUMBA = """
@@ -121,8 +155,8 @@ builtins.__import__ = without_internals
 """
 
 
-def test_another_numba_is_only_slower(call):
-    assert finish(call(before=OTHER_NUMBA)) == ["2", "0"]
+def test_another_numba_is_only_slower(call, tmp_path):
+    assert finish(start(OTHER_NUMBA + CALL.format(1), tmp_path)) == ["2", "0"]
 
 
 @pytest.mark.slow
@@ -134,10 +168,9 @@ def test_threads_on_an_empty_cache_never_wait_for_each_others_folders(tmp_path):
 @pytest.mark.slow
 def test_without_the_compiler_the_runs_are_the_same(tmp_path):
     code = EVERYTHING.format("evaluations=64, population=16")
-    assert finish(start(code, tmp_path, NUMBA_DISABLE_JIT="1")) == finish(start(code, tmp_path))
+    assert finish(start(code, tmp_path, NUMBA_DISABLE_JIT="1")) == printed_by(code)
 
 
-# The next two tests share these settings, so that everything is compiled only once more.
 PLAIN_AND_CHECKED = {
     "NUMBA_CPU_NAME": "generic",
     "NPY_DISABLE_CPU_FEATURES": "X86_V3 X86_V4 AVX512_ICL AVX512_SPR",
@@ -156,15 +189,12 @@ sys.exit(pytest.main(["-q", "-Werror::pytest.PytestUnraisableExceptionWarning", 
 
 
 @pytest.mark.slow
-def test_runs_are_bit_identical_on_a_plain_processor(tmp_path):
+def test_on_a_plain_processor_runs_are_bit_identical_and_never_leave_an_array():
+    """One test, because everything has to be compiled once more."""
     code = EVERYTHING.format("evaluations=2500")
-    native = finish(start(code, tmp_path))
-    assert {"MOEA/DD", "DTLZ7", "MaF1"} <= set(native)
-    assert native == finish(start(code, tmp_path, **PLAIN_AND_CHECKED))
-
-
-@pytest.mark.slow
-def test_extreme_values_and_wrong_shapes_never_leave_an_array():
     files = sorted(ROOT.glob("tests/*/test_extreme_values.py"))
     assert {"algorithms", "indicators", "library"} <= {file.parent.name for file in files}
-    python("-c", WITH_BOUNDS_CHECKS, *files, env=os.environ | PLAIN_AND_CHECKED)
+    plain = python("-c", code + WITH_BOUNDS_CHECKS, *files, env=os.environ | PLAIN_AND_CHECKED)
+    native = printed_by(code)
+    assert {"MOEA/DD", "DTLZ7", "MaF1"} <= set(native)
+    assert plain.split()[: len(native)] == native

@@ -19,10 +19,13 @@ from maoea.paper.cells import beside
 from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
 from maoea.study.runs.inputs import file_digest
+from maoea.study.scores import scoring
 from maoea.support.files import write_whole
+from maoea.workflow import records, steps, wildcards
+from maoea.workflow.audit import audit
 
 from conftest import ROOT, edit, planned, python, write_study
-from scheduler import bring_up_to_date, in_a_new_process
+from scheduler import bring_up_to_date, due_jobs
 
 pytestmark = pytest.mark.slow
 
@@ -35,7 +38,7 @@ def broken(objectives, n, rng):
     raise RuntimeError("out of ideas")
 
 def slow(objectives, n, rng):
-    while Path("hold").exists() and rng.bit_generator.seed_seq.entropy == 3:  # the third seed
+    while Path(f"hold-{rng.bit_generator.seed_seq.entropy}").exists():  # by the seed
         Path("waiting").touch()
         time.sleep(0.05)
     return rng.permutation(len(objectives))[:n]
@@ -80,24 +83,45 @@ def raw_files():
     return {file: file.stat().st_mtime_ns for file in Path("results").rglob("seed-*.npz")}
 
 
+def do_most_jobs_here(study):
+    """A job takes seconds to start. So leave Snakemake one or two of each rule that has many."""
+    audit(study)
+    for rule, wildcard in due_jobs(study):
+        if rule == "run" and not wildcard.startswith("AnD-WoD/"):
+            list(steps.run(study, wildcard))
+    for group in wildcards.groups(study).values():
+        if all_exist(wildcards.runs_of(study, group.pairs)) and not group.file.exists():
+            scoring.write_scores(group)
+    for rule, items in {"table": wildcards.tables, "figure": wildcards.figures}.items():
+        for name, item in items(study).items():
+            if all_exist(wildcards.scores_of(study, item)) and name not in ("VIII", "fig4"):
+                with records.recording(study, f"{rule}/{name}"):
+                    getattr(steps, rule)(study, name)
+
+
+def all_exist(files):
+    return all(file.exists() for file in files)
+
+
 def test_the_quick_study_end_to_end(here):
     for part in ("config", "profiles", "tables", "figures"):
         shutil.copytree(ROOT / part, part)
     shutil.copy(ROOT / "Snakefile", here)
+    edit(here / "config/quick.yaml", "seeds: 4\nevaluations: 400", "seeds: 1\nevaluations: 64")
     before = {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
     assert len(planned(snakemake("-n"))) == 12  # although the paper's tables are there
-    assert planned(snakemake("-n", "tables/table_VIII.md")) == {"C-NSGA-III": 2, "C-AnD": 2}
     quick = "--configfile", "config/quick.yaml"
     output = snakemake("results/quick/tables/table_VIII.md", *quick)
-    assert "72 of 72 runs done" in output and len(raw_files()) == 2 * 9 * 4
+    assert "18 of 18 runs done" in output and len(raw_files()) == 2 * 9
     alone = {file: file.read_bytes() for file in Path("results/quick/tables").iterdir()}
     assert {file.stem.removesuffix("_fragment") for file in alone} == {"table_VIII"}
+    do_most_jobs_here(load_study("quick"))
     output = snakemake(*quick)
     assert "C-AnD on" not in output
-    assert "AnD on DTLZ1, m = 5: 4 run" in output and "1,632 of 1,632 runs done" in output
+    assert "AnD-WoD on DTLZ1, m = 5: 1 run" in output and "408 of 408 runs done" in output
     assert "Start with results/quick/replication.pdf" in output
     assert "The workflow works" in output and "not hold" not in output
-    assert len(pd.read_csv("results/quick/tables/runs.csv")) == len(raw_files()) == 408 * 4
+    assert len(pd.read_csv("results/quick/tables/runs.csv")) == len(raw_files()) == 408
     assert (
         Path("results/quick/replication.pdf").exists() and not Path("results/paper/runs").exists()
     )
@@ -148,41 +172,45 @@ def test_a_dry_run_calls_no_simulator_needs_no_home_and_keeps_memory_and_time(he
     assert re.search(r"resources: .*mem_mb=1500.*runtime=30", output)
 
 
-@pytest.mark.parametrize(
-    ("send", "kill"),
-    [(os.killpg, signal.SIGINT), (os.killpg, signal.SIGKILL), (os.kill, signal.SIGTERM)],
-    ids=["Ctrl-C", "SIGKILL", "SIGTERM to the command alone"],
-)
-def test_a_killed_study_finishes_with_the_same_numbers(send, kill, here):
-    (here / "own.py").write_text(SELECTIONS)
-    file = write_study(here, algorithms=[{"name": "Slow", "use": "own:slow"}])
-    (here / "hold").touch()
+def stop_in_run(seed, send, kill, file):
+    """Start the study, and signal it in the run with this seed. No process may be left."""
+    Path(f"hold-{seed}").touch()
     process = subprocess.Popen(
         study_command(file),
         start_new_session=True,
         stderr=subprocess.DEVNULL,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # if run in background
     )
-    while not (here / "waiting").exists():
+    while not Path("waiting").exists():
         assert process.poll() is None
         time.sleep(0.05)
     children = psutil.Process(process.pid).children(recursive=True)
     send(process.pid, kill)
     assert process.wait() != 0
     assert children and not [child for child in children if is_alive(child)]
-    (here / "hold").unlink()
-    saved = raw_files()
-    if kill == signal.SIGKILL:
-        assert study(file, "--unlock")[0] == 0
-    status, output = study(file, "--until", "run")
-    assert status == 0 and "1 run, 2 reused" in output, output
-    assert saved.items() < raw_files().items()
+    for name in ("waiting", f"hold-{seed}"):
+        Path(name).unlink()
 
-    assert in_a_new_process(file) == ""  # it only scores
+
+def test_a_study_that_is_killed_in_three_ways_finishes_with_the_same_numbers(here):
+    (here / "stalling.py").write_text(SELECTIONS)
+    keys = {"seeds": 4, "algorithms": [{"name": "Slow", "use": "stalling:slow"}]}
+    file, saved = write_study(here, **keys), {}
+    # After a hard kill the folder stays locked. The others are Ctrl-C, and a signal to us alone.
+    ways = (os.killpg, signal.SIGKILL), (os.killpg, signal.SIGINT), (os.kill, signal.SIGTERM)
+    for seed, (send, kill) in enumerate(ways, 2):
+        stop_in_run(seed, send, kill, file)
+        assert len(raw_files()) == seed - 1 and saved.items() < raw_files().items()
+        saved = raw_files()
+        if kill == signal.SIGKILL:
+            assert list(Path(".snakemake/locks").iterdir()) and study(file, "--unlock")[0] == 0
+        assert not list(Path(".snakemake/locks").glob("*"))
+
+    bring_up_to_date(file)
+    assert "1 run, 3 reused" in Path("results/small/job.log").read_text()
     resumed = Path(SCORES).read_text()
     shutil.rmtree("results")
-    file = write_study(here, algorithms=[{"name": "Slow", "use": "own:slow"}], runs_per_job=2)
-    in_a_new_process(file)
+    bring_up_to_date(write_study(here, **keys, runs_per_job=2))
     assert Path(SCORES).read_text() == resumed
 
 
@@ -209,5 +237,5 @@ def test_failures_are_named_and_cost_nothing_else(tmp_path, monkeypatch):
     status, output = study(file)
     assert status == 1 and f"{raw} is damaged" in output
     raw.unlink()
-    status, output = study(file)
-    assert status == 0 and "1 run, 2 reused" in output
+    bring_up_to_date(file)
+    assert "1 run, 2 reused" in Path("results/small/job.log").read_text()

@@ -24,7 +24,6 @@ class Adviser:
     """Gives each warning at most once in a run.
 
     The units of DTLZ, WFG and MaF are part of their test, so there only `scale` is warned of.
-    benchmarks/unit_warnings.py counts how often the warnings about units are wrong.
     """
 
     def __init__(self, problem: Problem, algorithm: Algorithm, scale: bool) -> None:
