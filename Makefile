@@ -9,14 +9,14 @@ endif
 READY := .venv/ready
 PYTEST := $(BIN)/pytest -n 3 --dist worksteal # three workers, because one often waits for a compiler
 
-.PHONY: paper quick fair readings beyond why maf advice lab test pytest check lint docs notebooks benchmark pins slurm-trial
+.PHONY: paper quick fair readings beyond why maf advice mixtures budget lab test pytest check lint docs notebooks benchmark fingerprints pins slurm-trial
 
 # The same as `snakemake --cores all`, but Snakemake's own output goes to a log.
 paper quick: $(READY)
 	@$(BIN)/maoea study $@
 
 # These studies run under results/. Their scores and summaries are then kept in git.
-fair readings beyond why maf advice: $(READY)
+fair readings beyond why maf advice mixtures budget: $(READY)
 	@$(BIN)/maoea study $@
 	$(BIN)/python tools/keep_study.py $@
 
@@ -42,6 +42,10 @@ lint: $(READY)
 docs: $(READY)
 	$(BIN)/python tools/refresh_docs.py
 
+# Renews the digests by which the tests notice a changed result. Rebuild the studies first.
+fingerprints: $(READY)
+	$(BIN)/python tests/paper/test_fingerprints.py
+
 notebooks: $(READY)
 	PATH="$$PWD/$(BIN):$$PATH" jupyter-execute --inplace notebooks/*.ipynb
 
@@ -55,7 +59,6 @@ benchmark: .venv/peers
 	$(BIN)/python benchmarks/growth.py
 	$(BIN)/python benchmarks/hypervolume.py
 	$(BIN)/python benchmarks/hot_spots.py
-	$(BIN)/python benchmarks/unit_warnings.py
 	$(MAKE) docs
 
 pins:

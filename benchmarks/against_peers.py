@@ -17,10 +17,17 @@ import pandas as pd
 import peers
 
 import maoea
+from maoea import parts
 
 ALGORITHMS = ("AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD", "Two_Arch2")
 PROBLEMS = ("DTLZ2", "WFG7")
 ROUNDS = 3
+
+
+def and_from_parts(objectives, n, rng, ideal):
+    order = rng.permutation(len(objectives))
+    points = parts.normalise(objectives[order], ideal)
+    return order[parts.thin_by_angle(points, n, parts.isolation(points))]
 
 
 def ours(problem):
@@ -28,9 +35,10 @@ def ours(problem):
         means = {"evaluations": evaluations, "population": peers.POPULATION[problem.n_obj]}
         return maoea.minimize(problem, algorithm, seed=seed, progress=False, **means).F
 
-    for algorithm in ALGORITHMS:
+    algorithms = {"AnD from parts": and_from_parts} | {name: name for name in ALGORITHMS}
+    for algorithm in algorithms.values():
         run(algorithm, 0, evaluations=5_000)  # compile
-    return {algorithm: partial(run, algorithm) for algorithm in ALGORITHMS}
+    return {name: partial(run, algorithm) for name, algorithm in algorithms.items()}
 
 
 def rounds_of(library, problem):

@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory
 import pandas as pd
 
 RESULTS = Path(__file__).parent / "results"
-ROUNDS = 3
+ROUNDS = 1
 README = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
 EXAMPLE = re.search(r"```python\n(.*?)```", README, re.S)[1]
 IN_PYMOO = """

@@ -1,11 +1,10 @@
-"""The time and the precision of sampled hypervolume, on real final populations.
+"""The precision of sampled hypervolume, on real final populations.
 
 The error is the spread over independent scramblings of the samples. It is set beside the standard
-error of a million uniform samples. On inverted fronts, sampled values are set beside exact ones.
-Writes benchmarks/results/hypervolume.csv and inverted_hypervolume.csv.
+error of a million uniform samples. Small volumes are set beside exact ones.
+Writes benchmarks/results/hypervolume.csv and small_hypervolume.csv.
 """
 
-import time
 from pathlib import Path
 
 import numpy as np
@@ -24,45 +23,39 @@ def measure(m):
     for name in PROBLEMS:
         problem = maoea.get_problem(name, m)
         for algorithm in ALGORITHMS:
-            maoea.minimize(problem, algorithm, evaluations=3000, seed=0)  # compile
-            start = time.process_time()
             F = maoea.minimize(problem, algorithm, seed=1, progress=False).F
-            run_ms = 1e3 * (time.process_time() - start)
             points = F / (1.1 * front_bound(name, m))
             sets.append(points[(points < 1).all(axis=1)])
-            rows.append({"problem": name, "m": m, "algorithm": algorithm, "run_ms": run_ms})
-    values, times = np.empty((2, SCRAMBLINGS, len(sets)))
-    for seed in range(SCRAMBLINGS):
-        maoea.hypervolume(sets[0], ones, seed=seed)  # draw the samples, as a job does once
-        for k, points in enumerate(sets):
-            start = time.process_time()
-            values[seed, k] = maoea.hypervolume(points, ones, seed=seed)
-            times[seed, k] = time.process_time() - start
+            rows.append({"problem": name, "m": m, "algorithm": algorithm})
+    values = np.array(
+        [[maoea.hypervolume(p, ones, seed=seed) for p in sets] for seed in range(SCRAMBLINGS)]
+    )
     hv, box = values.mean(axis=0), np.array([np.prod(1 - p.min(axis=0)) for p in sets])
     return pd.DataFrame(rows).assign(
-        hv_ms=1e3 * np.median(times, axis=0),
         hv=hv,
         error=values.std(axis=0, ddof=1),
         error_of_a_million=np.sqrt(hv * (box - hv) / 1e6),
     )
 
 
-def inverted():
-    """The exact volume takes too long for a whole population, so every sixth member is taken."""
-    for name in ("Minus-DTLZ1", "Minus-DTLZ2", "Minus-WFG1", "Minus-WFG4"):
+def small_volumes():
+    """The exact volume can take too long for a whole population, so every sixth member is taken."""
+    for name in ("Minus-DTLZ1", "Minus-DTLZ2", "Minus-WFG1", "Minus-WFG4", "MaF1", "MaF8", "MaF9"):
         problem, ones = maoea.get_problem(name, 10), np.ones(10)
         front = problem.reference_front("random")
+        step = 1 if name in ("MaF8", "MaF9") else 6  # a degenerate front's is quick
         for algorithm in ALGORITHMS:
-            F = maoea.minimize(problem, algorithm, seed=1, scale=True, progress=False).F[::6]
+            F = maoea.minimize(problem, algorithm, seed=1, progress=False).F[::step]
             points = (F - front.min(axis=0)) / (1.1 * np.ptp(front, axis=0))
             exact, sampled = (maoea.hypervolume(points, ones, exact=way) for way in (True, False))
             yield name, algorithm, exact, sampled, abs(sampled / exact - 1) if exact else sampled
 
 
 if __name__ == "__main__":
-    frame = pd.DataFrame(inverted(), columns=["problem", "algorithm", "exact", "sampled", "error"])
+    columns = ["problem", "algorithm", "exact", "sampled", "error"]
+    frame = pd.DataFrame(small_volumes(), columns=columns)
     print(frame.to_string(index=False))
-    frame.to_csv(RESULTS / "inverted_hypervolume.csv", index=False, float_format="%.4g")
+    frame.to_csv(RESULTS / "small_hypervolume.csv", index=False, float_format="%.4g")
     frame = pd.concat([measure(10), measure(15)])
     print(frame.to_string(index=False))
     frame.to_csv(RESULTS / "hypervolume.csv", index=False, float_format="%.4g")

@@ -1,4 +1,4 @@
-"""Time and memory of all eight algorithms, at the paper's population and at much larger ones.
+"""Time and memory of all eight algorithms, with populations far larger than the paper's.
 
 Each run is a process of its own, so that it has its own peak of memory.
 Writes benchmarks/results/large_populations.csv.
@@ -17,7 +17,7 @@ from peers import EVALUATIONS
 import maoea
 
 RESULTS = Path(__file__).parent / "results"
-SIZES = [(10, 276), (10, 2_760), (5, 2_000)]  # objectives and population, on DTLZ2
+SIZES = [(10, 2_760), (5, 2_000)]  # objectives and population, on DTLZ2
 
 
 def run(algorithm, m, population, evaluations):

@@ -1,18 +1,14 @@
-"""Copy a further study's scores, summaries and figures from results/ to where git keeps them."""
+"""Copy a further study's scores, summary and figures from results/ to where git keeps them.
+
+The tables of mean scores stay in results/. `maoea redraw --study NAME` makes them from the scores.
+"""
 
 import shutil
 import sys
 from pathlib import Path
 
-SCORES = ("runs.csv", "convergence.csv", "times.csv", "pairwise.csv", "tests.csv", "manifest.json")
-TABLES = {
-    "fair": (*SCORES, "summary.md", "*_igd.md", "*_igd_plus.md", "*_hv.md"),
-    "beyond": (*SCORES, "*.md"),
-    "readings": (*SCORES, "summary.md", "agreement.*"),  # its many tables would say little
-    "why": (*SCORES, "summary.md", "*_igd.md", "*_igd_plus.md", "*_hv.md", "*parts_distance.md"),
-    "maf": (*SCORES, "*.md"),
-    "advice": (*SCORES, "summary.md", "*_igd_plus.md", "*_hv.md"),
-}
+SCORES = ("runs.csv", "convergence.csv", "times.csv", "manifest.json")
+REPORTS = ("summary.md", "pairwise.csv", "tests.csv", "agreement.*")
 
 
 def keep(study: str, kind: str, patterns: tuple[str, ...]) -> None:
@@ -25,5 +21,5 @@ def keep(study: str, kind: str, patterns: tuple[str, ...]) -> None:
 
 
 if __name__ == "__main__":
-    keep(sys.argv[1], "tables", TABLES[sys.argv[1]])
+    keep(sys.argv[1], "tables", (*SCORES, *REPORTS))
     keep(sys.argv[1], "figures", () if sys.argv[1] == "readings" else ("*.png",))

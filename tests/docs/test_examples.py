@@ -33,7 +33,7 @@ def test_the_time_limit_turns_a_hang_into_a_failed_design(here):
     )
     solver.chmod(0o755)
     names = {}
-    exec(next(block for block in examples("docs/reference.md") if "timeout=" in block), names)
+    exec(next(block for block in examples("docs/simulators.md") if "timeout=" in block), names)
 
     def simulate(x):
         return names["simulate"](x, seconds=0.1 if x[0] == 0 else 600)

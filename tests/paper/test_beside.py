@@ -8,7 +8,7 @@ import yaml
 from matplotlib.figure import Figure
 
 from maoea.paper.cells import beside, settings
-from maoea.paper.cells.published_counts import RECORD_OF_AND
+from maoea.paper.cells.published import RECORD_OF_AND
 from maoea.paper.claims.statement_kinds import AnDBeats, AnDLosesTo
 from maoea.paper.claims.statements import STATEMENTS
 from maoea.report import rank_figures

@@ -1,5 +1,6 @@
-"""A set of evaluated solutions."""
+"""A set of evaluated solutions, and how copies are kept out of it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -60,3 +61,33 @@ class Population:
         if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.size == len(self):
             rows = rows.ravel()  # it may be a column, such as ``G <= 0``
         return np.atleast_1d(np.arange(len(self))[rows])
+
+
+_ATTEMPTS = 10
+
+
+def vary_copies(X: Floats, known: set[bytes], vary: Callable[[Floats], Floats]) -> Integers:
+    """Vary the rows of X that are known or repeated, in place, and add all to the known ones.
+
+    Returns the rows that are still copies after several attempts, as some are in a small space.
+    """
+    copies = _unseen_added(X, np.arange(len(X)), known)
+    for _ in range(_ATTEMPTS):
+        if len(copies):
+            X[copies] = vary(X[copies])
+            copies = _unseen_added(X, copies, known)
+    return copies
+
+
+def first_of_each(X: Floats) -> Integers:
+    """The rows that repeat no earlier one."""
+    return np.sort(np.unique(X, axis=0, return_index=True)[1])
+
+
+def _unseen_added(X: Floats, rows: Integers, known: set[bytes]) -> Integers:
+    copies = []
+    for row in rows:
+        if X[row].tobytes() in known:
+            copies.append(row)
+        known.add(X[row].tobytes())
+    return np.array(copies, np.int64)

@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from maoea.algorithms import units
-from maoea.algorithms.copies import vary_copies
-from maoea.algorithms.population import Population
+from maoea.algorithms.population import Population, vary_copies
 from maoea.operators.scaling import rescaled
 from maoea.operators.variation import Indices, checked_indices, crossover, mutation, sample
 from maoea.problems.problem import Problem, rounded, signs

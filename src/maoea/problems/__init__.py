@@ -1,8 +1,7 @@
 """The built-in problems, by name."""
 
 from maoea.problems import engineering, fronts
-from maoea.problems.constrained import ConstrainedDTLZ
-from maoea.problems.dtlz import DTLZ
+from maoea.problems.dtlz import DTLZ, ConstrainedDTLZ
 from maoea.problems.maf import MaF
 from maoea.problems.problem import Problem
 from maoea.problems.wfg import WFG

@@ -6,7 +6,7 @@ import numpy as np
 
 from maoea.operators.elementary import cos, power, sin
 from maoea.problems.benchmark import Benchmark
-from maoea.problems.shapes import linear, sphere
+from maoea.problems.shapes import caps, linear, sphere
 from maoea.support.arrays import Floats
 from maoea.support.checks import MAX_VARIABLES, whole_number
 from maoea.support.compiler import inline, loop
@@ -125,3 +125,20 @@ def _dtlz7(x: Floats, f: Floats, work: Floats) -> None:
 
 
 KERNELS = {1: _dtlz1, 2: _dtlz2, 3: _dtlz3, 4: _dtlz4, 5: _dtlz5, 6: _dtlz6, 7: _dtlz7}
+
+
+class ConstrainedDTLZ(DTLZ):
+    """C1-DTLZ1, C2-DTLZ2 or C3-DTLZ4 (Jain and Deb, 2014). A constraint is met where g <= 0."""
+
+    def constraints(self, F: Floats) -> Floats:
+        return {"C1-DTLZ1": _band, "C2-DTLZ2": caps, "C3-DTLZ4": _ellipsoids}[self.name](F)
+
+
+def _band(F: Floats) -> Floats:
+    """C1: only a thin wedge above the front is feasible."""
+    return F[:, -1:] / 0.6 + F[:, :-1].sum(axis=1, keepdims=True) / 0.5 - 1
+
+
+def _ellipsoids(F: Floats) -> Floats:
+    """C3: an ellipsoid along each axis is infeasible, and hides the unconstrained front."""
+    return 1 + 0.75 * F * F - (F * F).sum(axis=1, keepdims=True)

@@ -76,12 +76,12 @@ def agreement(study: Study) -> None:
 
 
 def claims(study: Study) -> None:
-    from maoea.paper.article import article_figures
+    from maoea.paper.article import illustrations
     from maoea.paper.claims import claims_page
 
     scores = _all_scores(study)
     claims_page.write(scores)
-    article_figures.write(scores, outputs.article_figures(study))
+    illustrations.write(scores, outputs.article_figures(study))
 
 
 def document(study: Study) -> None:

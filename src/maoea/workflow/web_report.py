@@ -3,10 +3,10 @@
 import json
 from html import escape
 
-from maoea.paper.article import article_figures
+from maoea.paper.article import illustrations
 from maoea.paper.cells import agreement_page
 from maoea.paper.claims import main_claims
-from maoea.paper.findings import checks
+from maoea.paper.findings import results
 from maoea.report.conclusions import about_significance, about_the_leader
 from maoea.report.remarks import all_remarks, remarks
 from maoea.report.scores import Scores
@@ -32,7 +32,7 @@ def write(scores: Scores) -> None:
     """Write the report's first page, a page for each table, every caption, and the headline."""
     study = scores.study
     tables = {table.name: content_of(scores, table) for table in study.tables}
-    captions = dict(article_figures.CAPTIONS)
+    captions = dict(illustrations.CAPTIONS)
     captions["agreement"] = f"{agreement_page.CAPTION} {study.note}".strip()
     for figure in all_figures(study):
         rows = [figure.instance] if figure.instance else None
@@ -48,7 +48,7 @@ def write(scores: Scores) -> None:
             text = captions[item.name]
         write_whole(item.caption, _as_rst([_paragraph(text)]))
 
-    headline = checks.headline(scores) if study.is_paper else _headline(scores)
+    headline = results.headline(scores) if study.is_paper else _headline(scores)
     overview = [f"<h2>{escape(study.name)}</h2>", *map(_paragraph, headline)]
     if study.is_paper:
         overview.append(_table(main_claims.table(main_claims.judge(scores))))

@@ -24,9 +24,7 @@
 #if data.findings == none [
   = No findings
 
-  *#data.withheld.reason*
-
-  #list(..data.withheld.sentences.map(sentence => ["#sentence"]))
+  *#data.no_conclusion*
 ] else [
   #include "argument.typ"
   #include "references.typ"

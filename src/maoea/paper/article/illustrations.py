@@ -1,4 +1,4 @@
-"""Figs. 1 to 3 of the paper, which explain AnD and need no run."""
+"""The figures that no study file asks for: Figs. 1 to 3, and the picture of the findings."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,7 +6,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Arc
 
 from maoea.paper.claims import worked_example
-from maoea.report.style import BLUE, ORANGE, WIDTH, panel_letter
+from maoea.paper.findings import findings_figures
+from maoea.paper.findings.results import Results
+from maoea.report.scores import Scores
+from maoea.report.style import BLUE, ORANGE, WIDTH, files_of, panel_letter, sheet
 from maoea.support.arrays import Floats
 
 _GREY = "#888888"
@@ -76,3 +79,22 @@ def _mark(ax: Axes, label: str, point: Floats, colour: str, left: bool = False) 
     ax.plot(*point, "o", ms=5, color=edge, markerfacecolor=colour, clip_on=False, zorder=3)
     offset, side = ((-4, -1), "right") if left else ((4, 3), "left")
     ax.annotate(label, (point[0], point[1]), offset, textcoords="offset points", ha=side)
+
+
+CAPTIONS = {
+    "fig1": "B and C have the smallest angle between them: they search in nearly one direction.",
+    "fig2": "To measure the density of B, the others are shifted to A', C' and D'.",
+    "fig3": "The worked example. Each algorithm keeps the filled points, four of the six.",
+    "findings": "Our mean scores against the published ones, and why AnD wins or loses.",
+}
+_ILLUSTRATIONS = {"fig1": angles, "fig2": shift, "fig3": six_selections}
+
+
+def write(scores: Scores, names: list[str]) -> None:
+    """Draw those of the `CAPTIONS` that are named."""
+    for name in names:
+        with sheet(scores.study, files_of(scores.study, name)) as figure:
+            if name == "findings":
+                findings_figures.overview(figure, Results(scores))
+            else:
+                _ILLUSTRATIONS[name](figure)

@@ -7,7 +7,7 @@
 
 #let floating(body) = place(auto, float: true, clearance: 1.3em, block(width: 100%, body))
 
-#let picture(name, label, words, width: 100%) = if name in data.figures or name == "comparisons" {
+#let picture(name, label, words, width: 100%) = if name in data.figures {
   block(breakable: false, width: 100%, {
     align(center, image(name + ".pdf", width: width))
     v(-0.5em)

@@ -17,7 +17,6 @@ from maoea.paper.article import populations
 from maoea.paper.cells import agreement, causes, departures, original_code, published
 from maoea.paper.claims import main_claims
 from maoea.paper.findings import findings_figures, overview_tables
-from maoea.paper.findings.checks import contradicted
 from maoea.paper.findings.quoted_numbers import quoted_numbers
 from maoea.paper.findings.results import Results
 from maoea.report.scores import Scores
@@ -30,27 +29,22 @@ _FIGURES = (*(f"fig{number}" for number in range(1, 10)), "agreement")
 
 
 def write(scores: Scores) -> None:
-    """Typeset it.
-
-    The written findings are printed only for the paper's own study, and only if its scores bear
-    out every one of them. Otherwise the reader gets the reason, the tables and the figures.
-    """
+    """Typeset it. Any study but the paper's own gets only the tables and the figures."""
     study, data = scores.study, _appendix(scores)
     data |= {"version": __version__, "note": study.note, "findings": None}
+    data["no_conclusion"] = published.NO_CONCLUSION
     with TemporaryDirectory() as name:
         root = Path(name)
         data["figures"] = [f for f in _FIGURES if study.figure_file(f, ".pdf").exists()]
         for figure in data["figures"]:
             shutil.copy(study.figure_file(figure, ".pdf"), root)
-        if not study.is_paper:
-            data["withheld"] = {"reason": published.NO_CONCLUSION, "sentences": []}
-        elif sentences := contradicted(results := Results(scores)):
-            reason = "Our written findings are left out, because these scores contradict them here:"
-            data["withheld"] = {"reason": reason, "sentences": sentences}
-        else:
+        if study.is_paper:
+            results = Results(scores)
             data["findings"] = _findings(results)
-            with sheet(study, [root / "comparisons.pdf"]) as drawing:
-                findings_figures.comparisons(drawing, results)
+            for figure, draw in findings_figures.OF_THE_ARTICLE.items():
+                with sheet(study, [root / f"{figure}.pdf"]) as drawing:
+                    draw(drawing, results)
+                data["figures"].append(figure)
         for source in Path(__file__).parent.glob("*.typ"):
             shutil.copy(source, root)
         pdf = typst.compile(
@@ -68,14 +62,7 @@ def _findings(results: Results) -> dict[str, Any]:
         "main_claims": main_claims.table(results.main_claims),
         "causes": causes.table(results.cells),
         "original_code": original_code.table(results.cells),
-        "fair": overview_tables.by_reference_set(results.fair),
-        "like_units": overview_tables.by_reference_set(results.like_units),
-        "by_units": overview_tables.by_units(results),
-        "parts": overview_tables.parts(results),
-        "predictions": overview_tables.predictions(results),
-        "by_kind_of_problem": overview_tables.by_kind_of_problem(results),
-        "with_constraints": overview_tables.with_constraints(results),
-        "dominance": overview_tables.dominance(results),
+        **{name: table(results) for name, table in overview_tables.TABLES.items()},
         "departures": departures.table(),
     }
 

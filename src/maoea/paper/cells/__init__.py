@@ -1,6 +1,6 @@
 """Do the published numbers come back? A cell is one mean score in the paper's tables.
 
-1. `published` and `published_counts`: the cells as they are printed, and the counts of Fig. 8.
+1. `published`: the cells as they are printed, and the counts of Fig. 8.
 2. `agreement`: the rule by which one of our means agrees with one of them.
 3. `departures`: the settings that we needed for that, and the evidence for each.
 4. `causes`: why the other cells differ, with the runs of the `original_code` as evidence.

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from maoea.paper.cells import agreement, published, settings
-from maoea.paper.cells.published_counts import RECORD_OF_AND
+from maoea.paper.cells.published import RECORD_OF_AND
 from maoea.report import statistics, tables
 from maoea.report.rankings import PublishedRanking
 from maoea.report.scores import Scores

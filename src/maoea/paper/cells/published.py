@@ -10,7 +10,7 @@ from maoea.study.model import AlgorithmEntry, Instance, Study
 from maoea.support.files import bundled
 
 SEEDS = 20
-FURTHER_STUDIES = ("fair", "readings", "beyond", "why", "maf", "advice")
+FURTHER_STUDIES = ("fair", "readings", "beyond", "why", "mixtures", "budget", "maf", "advice")
 NO_CONCLUSION = (
     "This is not the paper's own study at full size, so it draws no conclusion about the paper."
 )
@@ -88,3 +88,32 @@ def _by_subject() -> dict[tuple[str, str, int], list[PublishedCell]]:
         subject = cell.algorithm.removeprefix("C-"), cell.problem, cell.m
         found.setdefault(subject, []).append(cell)
     return found
+
+
+class Record(NamedTuple):
+    """On how many of the 39 instances AnD is better than a rival, and worse: the paper's Fig. 8."""
+
+    wins: int
+    losses: int
+
+
+RECORD_OF_AND = {
+    "IGD": {
+        "RVEA": Record(wins=21, losses=10),
+        "SPEA2+SDE": Record(wins=29, losses=8),
+        "MOEA/D": Record(wins=31, losses=5),
+        "NSGA-III": Record(wins=23, losses=9),
+        "MOMBI-II": Record(wins=31, losses=6),
+        "MOEA/DD": Record(wins=29, losses=8),
+        "Two_Arch2": Record(wins=29, losses=7),
+    },
+    "HV": {
+        "RVEA": Record(wins=22, losses=14),
+        "SPEA2+SDE": Record(wins=17, losses=14),
+        "MOEA/D": Record(wins=31, losses=5),
+        "NSGA-III": Record(wins=19, losses=8),
+        "MOMBI-II": Record(wins=26, losses=11),
+        "MOEA/DD": Record(wins=24, losses=12),
+        "Two_Arch2": Record(wins=35, losses=4),
+    },
+}

@@ -4,7 +4,7 @@ Where the paper says best overall, we read the best mean rank. `statement_kinds`
 entry is measured, and tables/claims.md shows each as a sentence.
 """
 
-from maoea.paper.cells.published_counts import RECORD_OF_AND
+from maoea.paper.cells.published import RECORD_OF_AND
 from maoea.paper.claims.statement_kinds import (
     AnDBeats,
     AnDLosesTo,

@@ -76,11 +76,6 @@ def on_experiments(frame: pd.DataFrame) -> pd.DataFrame:
     return frame[frame["section"] != worked_example.SECTION]
 
 
-def slips(frame: pd.DataFrame) -> pd.DataFrame:
-    """The statements that the paper's own tables do not bear out."""
-    return frame[frame["printed_tables"].str.endswith("(differs)")]
-
-
 def _says_anything(statement: Statement, evidence: Evidence) -> Flags:
     means = statement.means(evidence)
     return np.asarray((means != means[:, :, :1]).any(axis=(1, 2)))

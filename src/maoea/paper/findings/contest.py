@@ -1,12 +1,13 @@
 """Some algorithms on some instances: what each sentence of our findings is about."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from maoea.report import statistics
-from maoea.report.pairwise import Comparison, against_control
+from maoea.report.pairwise import Comparison, Outcome, compare
 from maoea.report.scores import Scores
 from maoea.study.measures.indicators import INDICATORS
 from maoea.support.arrays import Floats
@@ -14,12 +15,38 @@ from maoea.support.arrays import Floats
 Case = tuple[str, int]  # a problem's name, and its number of objectives
 
 
+def front_of(problem: str) -> str:
+    """One name for the problems that share a front: DTLZ2-4, WFG4-9, or their Minus forms."""
+    return re.sub("WFG[4-9]", "WFG4", re.sub("DTLZ[2-4]", "DTLZ2", problem))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lead:
+    """How one algorithm does against another. The weaker of its two tests decides."""
+
+    by_problem: Comparison
+    by_front: Comparison  # with the problems that share a front as one
+    gain: float  # the median over the instances, as a share of the larger of the two mean scores
+    wins: int  # instances on which its mean is the better
+
+    @property
+    def p(self) -> float:
+        """Without a correction: six fronts give 0.031 at best, so none could pass one."""
+        return max(self.by_problem.p, self.by_front.p)
+
+    @property
+    def outcome(self) -> Outcome:
+        chances = self.by_problem.chance, self.by_front.chance
+        if self.p >= statistics.LEVEL or min(chances) <= 0.5 <= max(chances):
+            return "not shown"
+        return "ahead" if min(chances) > 0.5 else "behind"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Contest:
     """Unlike an experiment, it can be narrowed, and can draw on more than one study."""
 
     names: tuple[str, ...]
-    control: str
     cases: tuple[Case, ...]
     runs: Callable[[str, Case, str], Floats]  # an algorithm's scores on a case, by an indicator
 
@@ -29,14 +56,14 @@ class Contest:
 
     @staticmethod
     def of(scores: Scores, experiment: str) -> "Contest":
-        """One experiment of a study."""
+        """One experiment of a study. Any other algorithm that met its instances can join it."""
         chosen = scores.study.experiment(experiment)
-        pairs = {(a.name, (i.name, i.m)): (a, i) for a, i in scores.study.pairs}
+        instances = {(i.problem.name, i.m): i for i in chosen.instances}
+        entries = {entry.name: entry for entry in scores.study.algorithms}
         return Contest(
             names=tuple(entry.name for entry in chosen.algorithms),
-            control=chosen.control.name,
-            cases=tuple((instance.name, instance.m) for instance in chosen.instances),
-            runs=lambda name, case, indicator: scores.of(*pairs[name, case], indicator),
+            cases=tuple(instances),
+            runs=lambda name, case, indicator: scores.of(entries[name], instances[case], indicator),
         )
 
     def only(self, *problems: str, m: int | None = None) -> "Contest":
@@ -49,8 +76,17 @@ class Contest:
         return replace(self, cases=tuple(case for case in self.cases if is_wanted(*case)))
 
     def between(self, *names: str) -> "Contest":
-        """Other algorithms of the same study. The last is the control."""
-        return replace(self, names=names, control=names[-1])
+        """Other algorithms of the same study."""
+        return replace(self, names=names)
+
+    def joined(self, other: "Contest") -> "Contest":
+        """With the other's instances too, and with its algorithms to ask for."""
+
+        def runs(name: str, case: Case, indicator: str) -> Floats:
+            source = other if name in other.names and case in other.cases else self
+            return source.runs(name, case, indicator)
+
+        return replace(self, cases=tuple(dict.fromkeys(self.cases + other.cases)), runs=runs)
 
     def with_like_units(self, other: "Contest") -> "Contest":
         """Wherever the other has "NAME like units", those runs take the place of NAME's."""
@@ -66,13 +102,16 @@ class Contest:
         """The first so many runs of each cell."""
         return replace(self, runs=lambda *cell: self.runs(*cell)[:seeds])
 
+    def means(self, name: str, indicator: str) -> Floats:
+        """An algorithm's mean score on each instance."""
+        return np.array([self.runs(name, case, indicator).mean() for case in self.cases])
+
     def mean(self, name: str, indicator: str) -> float:
-        """An algorithm's score, averaged over all its runs."""
-        return float(np.mean([self.runs(name, case, indicator) for case in self.cases]))
+        return float(self.means(name, indicator).mean())
 
     def ranks(self, indicator: str) -> dict[str, float]:
         """Each algorithm's mean rank."""
-        ranks = statistics.mean_ranks(self._costs(indicator).mean(axis=2))
+        ranks = statistics.mean_ranks(self._costs(indicator, self.names).mean(axis=2))
         return dict(zip(self.names, ranks.tolist(), strict=True))
 
     def place(self, name: str, indicator: str) -> int:
@@ -80,45 +119,48 @@ class Contest:
         ranks = np.array(list(self.ranks(indicator).values()))
         return int(statistics.places(ranks)[self.names.index(name)])
 
-    def places(self, name: str, *indicators: str) -> set[int]:
-        """The places that an algorithm takes by these indicators."""
-        return {self.place(name, indicator) for indicator in indicators}
-
-    def is_above(self, name: str, other: str, *indicators: str) -> bool:
-        """Whether one algorithm has a better mean rank than another by each of these indicators."""
-        return all(ranks[name] < ranks[other] for ranks in map(self.ranks, indicators))
-
-    def outcomes(self, rival: str, *indicators: str) -> set[str]:
-        """The control's outcomes against a rival by these indicators. See `rivals`."""
-        return {self.against(indicator)[rival].outcome for indicator in indicators}
-
-    def against(
-        self, indicator: str, group: Callable[[str], str] = lambda problem: problem
-    ) -> dict[str, Comparison]:
-        """The control against each rival. Problems of one `group` count as one in the test."""
-        rows: dict[str, list[int]] = {}
-        for row, (problem, _) in enumerate(self.cases):
-            rows.setdefault(group(problem), []).append(row)
-        control = self.names.index(self.control)
-        found = against_control(self._costs(indicator), self.names, control, rows.values())
-        return {comparison.name: comparison for comparison in found}
-
-    def rivals(self, indicator: str, outcome: str) -> set[str]:
-        """Those that the control is "ahead" of, or "behind", or for which that is "not shown"."""
-        return {name for name, found in self.against(indicator).items() if found.outcome == outcome}
-
-    def tests_won(self, name: str, indicator: str) -> tuple[int, int]:
-        """On how many instances a rival is significantly better than the control, and worse."""
-        tests = statistics.rank_sum_tests(self._costs(indicator), self.names.index(self.control))
-        better, _, worse = tests.counts()[self.names.index(name)]
+    def tests_won(self, name: str, other: str, indicator: str) -> tuple[int, int]:
+        """On how many instances one algorithm is significantly better than another, and worse."""
+        tests = statistics.rank_sum_tests(self._costs(indicator, [name, other]), control=1)
+        better, _, worse = tests.counts()[0]
         return int(better), int(worse)
 
-    def means_won(self, name: str, indicator: str) -> int:
-        """On how many instances a rival has a better mean than the control."""
-        means = self.between(name, self.control)._costs(indicator).mean(axis=2)
-        return int((means[:, 0] < means[:, 1]).sum())
+    def lead(self, name: str, other: str, indicator: str) -> Lead:
+        return self.mean_lead([(name, other)], indicator)
 
-    def _costs(self, indicator: str) -> Floats:
+    def mean_lead(self, pairs: Sequence[tuple[str, str]], indicator: str) -> Lead:
+        """The lead of each pair's first over its second, averaged on each instance."""
+        gains = np.mean([self.gains(pair, indicator) for pair in pairs], axis=0)
+        return self.tested(self.chances(pairs, indicator), gains)
+
+    def chances(self, pairs: Sequence[tuple[str, str]], indicator: str) -> Floats:
+        """On each instance, the chance that a run of a pair's first beats one of its second."""
+        costs = np.array([self._costs(indicator, pair) for pair in pairs])
+        signs = np.sign(costs[:, :, 1, None, :] - costs[:, :, 0, :, None])
+        return (np.nan_to_num(signs).mean(axis=(0, 2, 3)) + 1) / 2
+
+    def tested(self, chances: Floats, gains: Floats) -> Lead:
+        """Both sign-flip tests of these chances, one for each instance."""
+
+        def by(groups: list[str]) -> Comparison:
+            means = [chances[np.equal(groups, group)].mean() for group in dict.fromkeys(groups)]
+            return compare([""], np.array(means)[:, None])[0]
+
+        problems = [problem for problem, _ in self.cases]
+        return Lead(
+            by_problem=by(problems),
+            by_front=by([front_of(problem) for problem in problems]),
+            gain=float(np.median(gains)),
+            wins=int((gains > 0).sum()),
+        )
+
+    def gains(self, pair: Sequence[str], indicator: str) -> Floats:
+        """On each instance, by what share of the larger mean the first is the better."""
+        first, second = self._costs(indicator, pair).mean(axis=2).T
+        larger = np.maximum(abs(first), abs(second))
+        return (second - first) / np.where(larger > 0, larger, 1)
+
+    def _costs(self, indicator: str, names: Sequence[str]) -> Floats:
         """By instance, algorithm and seed, and signed so that smaller is better."""
-        cube = [[self.runs(name, case, indicator) for name in self.names] for case in self.cases]
+        cube = [[self.runs(name, case, indicator) for name in names] for case in self.cases]
         return INDICATORS[indicator].sign * np.array(cube)

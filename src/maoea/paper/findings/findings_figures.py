@@ -1,62 +1,109 @@
-"""Two pictures of the findings: one for the README, and one for the article."""
-
-from dataclasses import replace
+"""The pictures of the findings: one for the README, and two for the article."""
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from maoea.paper.cells.agreement import CLOSE, DIFFERS, WITHIN_NOISE
-from maoea.paper.findings.predictions import NORMALISED
+from maoea.paper.findings.contest import Lead
+from maoea.paper.findings.mixtures import effect
+from maoea.paper.findings.overview_tables import SCORES
 from maoea.paper.findings.results import Results
-from maoea.report.pairwise_figure import draw_panel, legend_handles
 from maoea.report.style import BLUE, ORANGE, WIDTH
 from maoea.study.measures.indicators import INDICATORS
 
 _GREY = "#777777"
+_EFFECTS = {  # each row's switch, and the switches that are on and off around it
+    "Parents by tournament": ("tournament", [], []),
+    "Nearest neighbour": ("nearest", [], []),
+    "Dominance first": ("dominance", [], []),
+    "No angles, k-th neighbour": ("no angles", [], ["nearest"]),
+    "No angles, nearest neighbour": ("no angles", ["nearest"], []),
+}
 
 
 def overview(figure: Figure, results: Results) -> None:
-    """The README's: our cells against the published ones, and two tests of the explanation."""
-    figure.set_size_inches(9, 3.1)
-    grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.1, 1.25], wspace=0.04)
+    """The README's: our cells against the published ones, the units, and the four switches."""
+    figure.set_size_inches(9.6, 3.3)
+    grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.05, 1.5], wspace=0.04)
     left, middle, right = (figure.add_subfigure(grid[k]) for k in range(3))
     left.suptitle("Most numbers come back", weight="bold")
     _cells(left.subplots(), results)
     middle.suptitle("The order depends on the units", weight="bold")
     _units(middle.subplots(), results)
-    right.suptitle("AnD against a rival that normalises too", weight="bold")
-    contests = {
-        "The paper's problems": results.parts,
-        "New problems (MaF)": results.maf_normalised,
-    }
-    for ax, (title, contest) in zip(right.subplots(2, sharex=True), contests.items(), strict=True):
-        ax.set_title(title)
-        rows = [
-            replace(contest.against(indicator)[NORMALISED], name=INDICATORS[indicator].title)
-            for indicator in ("hv", "igd_plus", "igd")
-        ]
-        draw_panel(ax, rows)
-    ax.set_xlabel(
-        "Chance that AnD beats normalised SPEA2+SDE,\nwith its 95% interval. Filled: significant"
-    )
+    right.suptitle("Which of its rival's parts help AnD?", weight="bold")
+    _switches(ax := right.subplots(), results, "hv")
+    ax.set_xlabel("Chance that the change raises hypervolume,\nwith its 95% interval")
+    right.legend(handles=_legend(), loc="outside lower center", ncols=3, columnspacing=1)
+
+
+def switches(figure: Figure, results: Results) -> None:
+    """What each switch is worth by each score, with the median gain beside it."""
+    figure.set_size_inches(WIDTH, 2.7)
+    for ax, score in zip(figure.subplots(1, 3, sharey=True), SCORES, strict=True):
+        ax.set_title(INDICATORS[score].title)
+        for y, lead in _switches(ax, results, score).items():
+            ax.text(1.3, y, f"{lead.gain:+.1%}".replace("-", "−"), ha="right", va="center", size=7)
+    title = "Chance that the switch improves a run, with its 95% interval, and the median gain"
+    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=3)
 
 
 def comparisons(figure: Figure, results: Results) -> None:
-    """The article's: AnD against each rival, in four contests and by two indicators."""
-    figure.set_size_inches(WIDTH, 3.6)
+    """AnD against each rival, in three contests and by two scores."""
+    figure.set_size_inches(WIDTH, 3.3)
     contests = {
         "Reconstructed": results.paper,
-        "Fair contest": results.fair,
+        "Defaults": results.fair,
         "Like units": results.like_units,
-        "MaF": results.maf,
     }
-    columns = figure.subplots(2, len(contests), sharey=True).T
-    for axes, (title, contest) in zip(columns, contests.items(), strict=True):
-        for ax, indicator in zip(axes, ("igd", "hv"), strict=True):
-            ax.set_title(f"{title}, {INDICATORS[indicator].title}")
-            draw_panel(ax, list(contest.against(indicator).values()))
-    title = "Chance that a run of AnD beats a run of the rival, with its 95% interval"
-    figure.legend(handles=legend_handles(), title=title, loc="outside lower center", ncols=3)
+    for axes, (title, contest) in zip(
+        figure.subplots(2, 3, sharey=True).T, contests.items(), strict=True
+    ):
+        for ax, score in zip(axes, ("igd", "hv"), strict=True):
+            ax.set_title(f"{title}, {INDICATORS[score].title}")
+            _frame(ax, rivals := list(contest.names[:-1]))
+            for row, rival in enumerate(rivals):
+                _draw(ax, row, contest.lead("AnD", rival, score), BLUE)
+
+
+OF_THE_ARTICLE = {"switches": switches, "comparisons": comparisons}
+
+
+def _switches(ax: Axes, results: Results, score: str) -> dict[float, Lead]:
+    """Returns each lead by the height at which it is drawn."""
+    _frame(ax, list(_EFFECTS))
+    leads = {}
+    for contest, shift, colour in (
+        (results.mixtures, -0.17, BLUE),
+        (results.maf_mixtures, 0.17, ORANGE),
+    ):
+        for row, (switch, on, off) in enumerate(_EFFECTS.values()):
+            leads[row + shift] = effect(contest, switch, score, on, off)
+            _draw(ax, row + shift, leads[row + shift], colour)
+    return leads
+
+
+def _frame(ax: Axes, rows: list[str]) -> None:
+    ax.axvline(0.5, color="black", lw=0.6, ls=":")
+    ax.set_yticks(range(len(rows)), rows)
+    ax.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "0.25", "0.5", "0.75", "1"])
+    ax.set(xlim=(0, 1), ylim=(len(rows) - 0.4, -0.6))
+
+
+def _draw(ax: Axes, y: float, lead: Lead, colour: str) -> None:
+    """The thick interval is by problem, and the thin one by front."""
+    for test, width in ((lead.by_problem, 2.2), (lead.by_front, 0.7)):
+        ax.plot([test.low, test.high], [y, y], color=colour, lw=width, solid_capstyle="butt")
+    fill = "white" if lead.outcome == "not shown" else colour
+    ax.plot(lead.by_problem.chance, y, "o", ms=5, color=colour, mfc=fill, clip_on=False, zorder=3)
+
+
+def _legend() -> list[Line2D]:
+    return [
+        Line2D([], [], color=BLUE, lw=2.2, label="the paper's problems"),
+        Line2D([], [], color=ORANGE, lw=2.2, label="new problems (MaF)"),
+        Line2D([], [], color="black", ls="", marker="o", ms=5, label="filled: significant"),
+    ]
 
 
 def _units(ax: Axes, results: Results) -> None:

@@ -1,32 +1,17 @@
-"""The small tables of the further studies, which the article and the docs both show."""
+"""The article's tables of the further studies."""
 
 from dataclasses import dataclass
 
+from maoea.paper.findings import predictions
 from maoea.paper.findings.contest import Contest
-from maoea.paper.findings.predictions import DEGENERATE, DOMINANCE_FIRST, NORMALISED, WITH_VECTORS
-from maoea.paper.findings.results import (
-    IGD_PLUSES,
-    IGDS,
-    NO_ANGLES,
-    NO_ANGLES_NEAREST,
-    NOT_NORMALISED,
-    REFERENCE_SETS,
-    SCALED,
-    Results,
-)
-from maoea.report.pairwise import Comparison
-from maoea.report.text import PlainTable, listed, markdown, markdown_table
+from maoea.paper.findings.mixtures import gap_closed
+from maoea.paper.findings.predictions import NORMALISED
+from maoea.paper.findings.results import Results
+from maoea.report.text import PlainTable
 from maoea.study.measures.indicators import INDICATORS
 
-_LABELS = {
-    NORMALISED: "SPEA2+SDE, normalised",
-    SCALED: "SPEA2+SDE, scale=True",
-    NOT_NORMALISED: "AnD, not normalised",
-    DOMINANCE_FIRST: "AnD, dominance first",
-    NO_ANGLES: "no angles, the paper's k",
-    NO_ANGLES_NEAREST: "no angles, k = 1",
-}
-_TITLES = {name: INDICATORS[name].title for name in ("hv", "igd_plus", "igd")}
+SCORES = ("hv", "igd_plus", "igd")
+_REFERENCE_SETS = {"random": "", "paper": "_paper", "shrunk": "_shrunk", "faces": "_faces"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,146 +29,107 @@ class RankTable:
     names: list[str]
     columns: list[RankColumn]
 
-    def markdown(self) -> str:
-        header = ["", *(f"{column.indicator} {column.label}".strip() for column in self.columns)]
-        rows = [[markdown(name)] for name in self.names]
-        for column in self.columns:
-            for row, rank, is_best in zip(rows, column.ranks, column.is_best, strict=True):
-                row.append(f"**{rank}**" if is_best else rank)
-        return markdown_table(header, rows)
+
+def by_settings(results: Results) -> RankTable:
+    """From the published means to like units, one step at a time."""
+    steps = {"published": results.published, "ours": results.paper, "defaults": results.given_units}
+    return _ranks(steps | {"like units": results.like_units}, "hv", "igd")
+
+
+def by_budget(results: Results) -> RankTable:
+    return _ranks({f"{n:,}": contest for n, contest in results.budgets.items()}, *SCORES)
+
+
+def by_kind_of_problem(results: Results) -> RankTable:
+    """The problems that the paper did not try, and those with constraints."""
+    kinds = {
+        "MaF": results.maf,
+        "Minus": results.beyond.only("Minus"),
+        "DTLZ5–7": results.beyond.only("DTLZ"),
+        "RE": results.beyond.only("RE"),
+        "C-DTLZ": results.artificial_constraints,
+        "CRE": results.real_constraints,
+    }
+    nine = *results.maf.names, NORMALISED
+    return _ranks({kind: each.between(*nine) for kind, each in kinds.items()}, "hv", "igd_plus")
 
 
 def by_reference_set(contest: Contest) -> RankTable:
     """The same runs, scored by HV and against each of four reference sets."""
     columns = {("HV", ""): contest.ranks("hv")}
-    for title, indicators in (("IGD+", IGD_PLUSES), ("IGD", IGDS)):
-        for label, indicator in zip(REFERENCE_SETS, indicators, strict=True):
-            columns[title, label] = contest.ranks(indicator)
+    for indicator in ("igd_plus", "igd"):
+        for label, ending in _REFERENCE_SETS.items():
+            columns[INDICATORS[indicator].title, label] = contest.ranks(indicator + ending)
     return _rank_table(columns)
 
 
-def by_units(results: Results) -> RankTable:
-    """The paper's problems as they are given, and with like units."""
-    columns = {}
-    for indicator, title in _TITLES.items():
-        columns[title, "as given"] = results.given_units.ranks(indicator)
-        columns[title, "like units"] = results.like_units.ranks(indicator)
-    return _rank_table(columns)
-
-
-def by_kind_of_problem(results: Results) -> RankTable:
-    """The problems that the paper did not try."""
-    columns = {}
-    for indicator in ("hv", "igd_plus"):
-        for label, contest in {"MaF": results.maf, **_kinds(results.beyond, results.few)}.items():
-            columns[_TITLES[indicator], label] = contest.ranks(indicator)
-    return _rank_table(columns)
-
-
-def with_constraints(results: Results) -> RankTable:
-    contest = results.advice_constraints
-    return _rank_table({(title, ""): contest.ranks(name) for name, title in _TITLES.items()})
-
-
-def parts(results: Results) -> PlainTable:
-    """AnD's chance against each variant. A star marks what is significant for every set."""
-    columns = {
-        "HV": ["hv"],
-        "IGD+": IGD_PLUSES,
-        "IGD": IGDS,
-        "Distance": ["distance"],
-        "IGD, projected": ["igd_projected"],
-        "IGD+, projected": ["igd_plus_projected"],
-    }
-    tests = [[results.parts.against(name) for name in names] for names in columns.values()]
-    rows = [
-        [_LABELS.get(rival, rival), *(_chances([test[rival] for test in sets]) for sets in tests)]
-        for rival in results.parts.names[:-1]
+def rival_against_and(results: Results) -> PlainTable:
+    """Normalised SPEA2+SDE's lead over AnD, by every score and at each budget."""
+    apart = "distance", "igd_projected", "igd_plus_projected"
+    contests = [
+        ("The paper's", results.parts, (*SCORES, *apart)),
+        ("30,000 evaluations", results.budgets[30_000], SCORES),
+        ("300,000 evaluations", results.budgets[300_000], SCORES),
+        ("MaF", results.maf, SCORES),
+        ("Minus, DTLZ5–7, RE", results.beyond, SCORES[:2]),
     ]
-    return PlainTable(header=["AnD against", *columns], rows=rows)
-
-
-def predictions(results: Results) -> PlainTable:
-    """Each prediction for MaF, with what its test saw."""
-
-    def means_won(indicator: str) -> str:
-        contest = results.maf_normalised
-        won, p = contest.means_won(NORMALISED, indicator), contest.against(indicator)[NORMALISED].p
-        return f"{won} of {len(contest.cases)} by {_TITLES[indicator]} (p = {p:.2g})"
-
-    ranks, tests = results.maf.ranks("igd_plus"), results.maf.against("igd_plus")
-    best_rank = min(ranks[name] for name in WITH_VECTORS)
-    least_p = min(tests[name].p for name in WITH_VECTORS)
-    counts = {
-        name: results.maf_dominance.only(name).tests_won(DOMINANCE_FIRST, "igd_plus")
-        for name in DEGENERATE
-    }
-    found = {
-        "By HV and by IGD+, normalised SPEA2+SDE beats AnD.": (
-            f"It has the better mean on {means_won('hv')}, and {means_won('igd_plus')}."
-        ),
-        "By IGD, AnD beats normalised SPEA2+SDE.": (
-            f"Normalised SPEA2+SDE has the better mean on {means_won('igd')}."
-        ),
-        "By IGD+, AnD ranks above RVEA, MOEA/D, MOMBI-II and MOEA/DD.": (
-            f"Its mean rank is {ranks['AnD']:.2f}, and their best is {best_rank:.2f}. The least p"
-            f" is {least_p:.2g}."
-        ),
-        "By IGD+, dominance first helps AnD on MaF6, 8, 9 and 13.": (
-            "Instances better and worse: "
-            + listed(f"{better}:{worse} on {name}" for name, (better, worse) in counts.items())
-            + "."
-        ),
-    }
     rows = [
-        [*pair, outcome] for pair, outcome in zip(found.items(), results.predictions, strict=True)
+        [label if score == "hv" else "", INDICATORS[score].title, *_cells(contest, score)]
+        for label, contest, scores in contests
+        for score in scores
     ]
-    return PlainTable(header=["We predicted", "We found", "Outcome"], rows=rows)
+    tests = ["Chance by problem", "p", "Chance by front", "p"]
+    return PlainTable(header=["Problems", "Score", "Better on", "Median gap", *tests], rows=rows)
 
 
-def dominance(results: Results) -> PlainTable:
-    """On how many instances "dominance first" makes AnD significantly better, and worse."""
-    fair = results.fair_dominance
-    groups = {
-        "DTLZ1, DTLZ3": fair.only("DTLZ1", "DTLZ3"),
-        "DTLZ2, DTLZ4": fair.only("DTLZ2", "DTLZ4"),
-        "WFG1–9": fair.only("WFG"),
-        "MaF6, 8, 9, 13": results.maf_dominance,
-        **_kinds(results.beyond_dominance, results.few_dominance),
-    }
-    rows = []
-    for label, contest in groups.items():
-        by_igd_plus, by_hv = (contest.tests_won(DOMINANCE_FIRST, i) for i in ("igd_plus", "hv"))
-        rows.append([label, *map(str, (len(contest.cases), *by_igd_plus, *by_hv))])
-    header = ["Problems", "Instances", "IGD+ better", "IGD+ worse", "HV better", "HV worse"]
+def mixtures(results: Results) -> PlainTable:
+    """Each mixture's mean rank among the sixteen, and how much of the gap it closes."""
+    columns, header = [], ["Mixture"]
+    for label, contest in {"Paper": results.mixtures, "MaF": results.maf_mixtures}.items():
+        for score in SCORES:
+            header.append(f"{label} {INDICATORS[score].title}")
+            columns.append([f"{rank:.1f}" for rank in contest.ranks(score).values()])
+        for score in SCORES[:2]:
+            header.append(f"{label} gap {INDICATORS[score].title}")
+            columns.append([f"{gap_closed(contest, name, score):.0%}" for name in contest.names])
+    rows = [list(row) for row in zip(results.mixtures.names, *columns, strict=True)]
     return PlainTable(header=header, rows=rows)
 
 
-def advised(results: Results) -> PlainTable:
-    """The mean HV of each advised setting, over the paper's 13 problems."""
-    contest, sizes = results.advised, (2, 3, 5, 10, 15)
-    rows = [
-        [_LABELS.get(name, name), *(f"{contest.only(m=m).mean(name, 'hv'):.3f}" for m in sizes)]
-        for name in contest.names
-    ]
-    return PlainTable(header=["Mean HV", *(f"m = {m}" for m in sizes)], rows=rows)
+def predicted(results: Results) -> PlainTable:
+    found = predictions.judged(results.maf, results.maf_units, results.maf_mixtures)
+    rows = [[str(number), *prediction] for number, prediction in enumerate(found, 1)]
+    return PlainTable(header=["", "We predicted", "We found", "Outcome"], rows=rows)
 
 
-def _chances(comparisons: list[Comparison]) -> str:
-    chances = [found.chance for found in comparisons]
-    lowest, highest = f"{min(chances):.2f}", f"{max(chances):.2f}"
-    star = "*" if all(found.outcome != "not shown" for found in comparisons) else ""
-    return (lowest if lowest == highest else f"{lowest}–{highest}") + star
+TABLES = {
+    "by_settings": by_settings,
+    "by_budget": by_budget,
+    "by_kind_of_problem": by_kind_of_problem,
+    "fair": lambda results: by_reference_set(results.fair),
+    "like_units": lambda results: by_reference_set(results.like_units),
+    "rival_against_and": rival_against_and,
+    "mixtures": mixtures,
+    "predictions": predicted,
+}
 
 
-def _kinds(irregular: Contest, few: Contest) -> dict[str, Contest]:
-    return {
-        "Minus": irregular.only("Minus"),
-        "DTLZ5–7": irregular.only("DTLZ"),
-        "RE": irregular.only("RE"),
-        "m = 2": few.only(m=2),
-        "m = 3": few.only(m=3),
-    }
+def _cells(contest: Contest, score: str) -> list[str]:
+    lead = contest.lead(NORMALISED, "AnD", score)
+    cells = [f"{lead.wins} of {len(contest.cases)}", f"{lead.gain:+.1%}".replace("-", "−")]
+    for test in (lead.by_problem, lead.by_front):
+        cells += [f"{test.chance:.2f}", "<0.001" if test.p < 0.001 else f"{test.p:.3f}"]
+    return cells
+
+
+def _ranks(contests: dict[str, Contest], *scores: str) -> RankTable:
+    return _rank_table(
+        {
+            (INDICATORS[score].title, label): contest.ranks(score)
+            for score in scores
+            for label, contest in contests.items()
+        }
+    )
 
 
 def _rank_table(columns: dict[tuple[str, str], dict[str, float]]) -> RankTable:
@@ -191,7 +137,7 @@ def _rank_table(columns: dict[tuple[str, str], dict[str, float]]) -> RankTable:
     first = next(iter(columns.values()))
     names = sorted(first, key=lambda name: first[name])
     return RankTable(
-        names=[_LABELS.get(name, name) for name in names],
+        names=names,
         columns=[
             RankColumn(
                 indicator=indicator,

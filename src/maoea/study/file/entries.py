@@ -9,6 +9,7 @@ from maoea.algorithms.base import Algorithm
 from maoea.algorithms.search import default_population
 from maoea.problems.from_pymoo import as_problem, is_from_pymoo, sized
 from maoea.problems.problem import Problem
+from maoea.problems.workers import describe_error
 from maoea.study.file import shapes
 from maoea.study.file.key_checks import has_no_effect, label, listing, mapping, within
 from maoea.study.measures.references import needs_pool
@@ -233,7 +234,7 @@ def _n_obj(problem: Problem) -> int:
     try:
         return problem.n_obj
     except Exception as error:
-        cause = f"{type(error).__name__}: {error}"
+        cause = describe_error(error)
         raise ValueError(f"it fails at the middle of its bounds: {cause}") from error
 
 
