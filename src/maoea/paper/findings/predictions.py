@@ -1,70 +1,123 @@
-"""Four predictions for config/maf.yaml, each with its test.
+"""Seven predictions for MaF, each with its test.
 
-They were committed before any algorithm was scored on MaF. "The test" is the two-sided sign-flip
-test over the eleven problems, at 0.05. A prediction is confirmed only if each of its parts passes,
-so its tests need no correction.
+The first four were committed before any algorithm was scored on MaF. The last three were committed
+after the mixtures had run on the paper's problems, and before they ran on MaF. "The test" is the
+two-sided sign-flip test over the eleven problems, at 0.05. A prediction is confirmed only if each
+of its parts passes, so its tests need no correction. It is refuted if any part goes the other way.
 """
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from maoea.paper.findings.contest import Contest
-from maoea.report.pairwise import Comparison
-from maoea.report.statistics import LEVEL
+from maoea.paper.findings import mixtures
+from maoea.paper.findings.contest import Contest, Lead
+from maoea.report.text import listed
 
 CONFIRMED, REFUTED, UNDECIDED = "confirmed", "refuted", "undecided"
 NORMALISED, DOMINANCE_FIRST = "SPEA2+SDE normalised", "AnD dominance first"
+TWO_CHANGES = mixtures.mixture("tournament", "nearest")
 WITH_VECTORS = ("RVEA", "MOEA/D", "MOMBI-II", "MOEA/DD")
-DEGENERATE = ("MaF6", "MaF8", "MaF9", "MaF13")
+_BOTH = {"hv": "HV", "igd_plus": "IGD+"}
+_SIGNS = {"ahead": 1, "not shown": 0, "behind": -1}
 
 
-def normalised_wins_by_hv_and_igd_plus(normalised: Contest) -> str:
-    """1. By HV and by IGD+, normalised SPEA2+SDE beats AnD.
-
-    Confirmed if the test says so by both, and refuted if it says the opposite by either.
-    """
-    return _outcome(-_lead(normalised.against(name)[NORMALISED]) for name in ("hv", "igd_plus"))
+class Prediction(NamedTuple):
+    says: str
+    found: str
+    outcome: str
 
 
-def and_wins_by_igd(normalised: Contest) -> str:
-    """2. By IGD, AnD beats normalised SPEA2+SDE.
-
-    Confirmed if the test says so, and refuted if it says the opposite.
-    """
-    return _outcome([_lead(normalised.against("igd")[NORMALISED])])
-
-
-def and_ranks_above_reference_vectors(comparison: Contest, units: Contest) -> str:
-    """3. By IGD+, AnD ranks above RVEA, MOEA/D, MOMBI-II and MOEA/DD.
-
-    Refuted if one of the four has as good a mean rank, among the eight. Otherwise confirmed if the
-    test puts AnD ahead of each, and still does when they have like units on MaF4 to MaF6.
-    """
-    ranks = comparison.ranks("igd_plus")
-    if any(ranks[name] <= ranks["AnD"] for name in WITH_VECTORS):
-        return REFUTED
-    tests = [
-        contest.against("igd_plus") for contest in (comparison, comparison.with_like_units(units))
+def judged(maf: Contest, units: Contest, mixed: Contest) -> list[Prediction]:
+    return [
+        normalised_wins(maf),
+        and_wins_by_igd(maf),
+        and_ranks_above_reference_vectors(maf, units),
+        dominance_helps_on_degenerate_fronts(maf),
+        two_changes_close_most_of_the_gap(mixed),
+        the_tournament_raises_hv(mixed),
+        the_nearest_neighbour_does_the_work_of_the_angles(mixed),
     ]
-    is_ahead = all(_lead(test[name]) == 1 for test in tests for name in WITH_VECTORS)
-    return CONFIRMED if is_ahead else UNDECIDED
 
 
-def dominance_helps_on_degenerate_fronts(dominance: Contest) -> str:
-    """4. By IGD+, dominance first helps AnD on MaF6, MaF8, MaF9 and MaF13.
+def normalised_wins(maf: Contest) -> Prediction:
+    leads = {title: maf.lead(NORMALISED, "AnD", score) for score, title in _BOTH.items()}
+    return _by_the_test("By HV and by IGD+, normalised SPEA2+SDE beats AnD.", leads)
 
-    Four problems are too few for the test, so each goes by the rank-sum tests of its instances. It
-    is helped if more of them are significantly better than worse, and hurt if more are worse.
-    Confirmed if all four are helped, and refuted if any is hurt.
+
+def and_wins_by_igd(maf: Contest) -> Prediction:
+    leads = {"IGD": maf.lead("AnD", NORMALISED, "igd")}
+    return _by_the_test("By IGD, AnD beats normalised SPEA2+SDE.", leads)
+
+
+def and_ranks_above_reference_vectors(maf: Contest, units: Contest) -> Prediction:
+    """Refuted if one of the four has as good a mean rank, among the eight. Otherwise confirmed if
+    the test puts AnD ahead of each, and still does when they have like units on MaF4 to MaF6.
     """
-    counts = [dominance.only(name).tests_won(DOMINANCE_FIRST, "igd_plus") for name in DEGENERATE]
-    return _outcome(better - worse for better, worse in counts)
+    found, is_ahead, contests = [], True, (maf, maf.with_like_units(units))
+    for contest in contests:
+        ranks = contest.ranks("igd_plus")
+        found.append((ranks["AnD"], min(ranks[name] for name in WITH_VECTORS)))
+        is_ahead &= all(contest.lead("AnD", n, "igd_plus").outcome == "ahead" for n in WITH_VECTORS)
+    (ours, theirs), (ours_alike, theirs_alike) = found
+    return Prediction(
+        "By IGD+, AnD ranks above RVEA, MOEA/D, MOMBI-II and MOEA/DD, also with like units.",
+        f"Its mean rank is {ours:.2f}, and their best {theirs:.2f}. With like units, it is"
+        f" {ours_alike:.2f}, and their best {theirs_alike:.2f}.",
+        REFUTED if theirs <= ours else CONFIRMED if is_ahead else UNDECIDED,
+    )
 
 
-def _lead(comparison: Comparison) -> int:
-    """1 if the test puts the control ahead, -1 if behind, and 0 if it shows neither."""
-    if comparison.p >= LEVEL:
-        return 0
-    return 1 if comparison.chance > 0.5 else -1
+def dominance_helps_on_degenerate_fronts(maf: Contest) -> Prediction:
+    """Four problems are too few for the test, so each goes by the rank-sum tests of its instances.
+    It is helped if more of them are significantly better than worse, and hurt if more are worse.
+    """
+    problems = "MaF6", "MaF8", "MaF9", "MaF13"
+    counts = [maf.only(name).tests_won(DOMINANCE_FIRST, "AnD", "igd_plus") for name in problems]
+    return Prediction(
+        "By IGD+, the option dominance=first helps AnD on each of MaF6, 8, 9 and 13.",
+        f"Instances won and lost: {listed(f'{better}:{worse}' for better, worse in counts)}.",
+        _outcome(better - worse for better, worse in counts),
+    )
+
+
+def two_changes_close_most_of_the_gap(mixed: Contest) -> Prediction:
+    """Refuted if they close at most half by either score, or if one switch alone closes more than
+    half by both. Otherwise confirmed if the test also puts them ahead of AnD by both.
+    """
+
+    def closes_most(name: str) -> bool:
+        return all(mixtures.gap_closed(mixed, name, score) > 0.5 for score in _BOTH)
+
+    singles = [mixtures.mixture(switch) for switch in mixtures.SWITCHES]
+    leads = {title: mixed.lead(TWO_CHANGES, mixtures.AND, score) for score, title in _BOTH.items()}
+    says, found, outcome = _by_the_test(
+        "The smallest change to AnD that closes most of the gap, by HV and by IGD+, is the"
+        " tournament with the nearest neighbour.",
+        leads,
+    )
+    shares = listed(f"{mixtures.gap_closed(mixed, TWO_CHANGES, score):.0%}" for score in _BOTH)
+    is_smallest = closes_most(TWO_CHANGES) and not any(map(closes_most, singles))
+    return Prediction(says, f"It closes {shares}. {found}", outcome if is_smallest else REFUTED)
+
+
+def the_tournament_raises_hv(mixed: Contest) -> Prediction:
+    leads = {"HV": mixtures.effect(mixed, "tournament", "hv")}
+    return _by_the_test("Over all mixtures, the tournament raises HV.", leads)
+
+
+def the_nearest_neighbour_does_the_work_of_the_angles(mixed: Contest) -> Prediction:
+    leads = {t: mixtures.interaction(mixed, "no angles", "nearest", s) for s, t in _BOTH.items()}
+    says = "By HV and by IGD+, losing the angles costs less with the nearest neighbour."
+    return _by_the_test(says, leads)
+
+
+def _by_the_test(says: str, leads: dict[str, Lead]) -> Prediction:
+    found = listed(
+        f"{lead.by_problem.chance:.2f} by {title} (p = {lead.p:.2g})"
+        for title, lead in leads.items()
+    )
+    outcome = _outcome(_SIGNS[lead.outcome] for lead in leads.values())
+    return Prediction(says, f"The chance is {found}.", outcome)
 
 
 def _outcome(parts: Iterable[int]) -> str:
