@@ -39,11 +39,14 @@ control: AnD from parts
 problems: [
   DTLZ1, DTLZ2, DTLZ3, DTLZ4,
   {name: WFG1, options: {rounded: true}}, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9,
+  MaF1, MaF2, MaF3, MaF4, MaF5, MaF6, MaF8, MaF9, MaF13, MaF14, MaF15,
 ]
 
 experiments:
   - name: paper  # designed after the first results, and after a trial with other seeds
     problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, WFG1, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
+  - name: maf  # run once, after predictions 5 to 7 in src/maoea/paper/findings/predictions.py
+    problems: [MaF1, MaF2, MaF3, MaF4, MaF5, MaF6, MaF8, MaF9, MaF13, MaF14, MaF15]
 
 figures:
   - {name: friedman, kind: friedman, experiment: paper}
