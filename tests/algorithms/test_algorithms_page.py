@@ -3,17 +3,20 @@
 import re
 from ast import literal_eval
 
+import numpy as np
+
 import maoea
+from maoea.study.file.loading import load_study
 
 from conftest import ROOT
-from toys import ALL, each_algorithm
+from toys import ALL, each_algorithm, minimize
 
 PAGE = (ROOT / "docs/algorithms.md").read_text("utf-8")
 
 
 @each_algorithm
 def test_the_page_lists_every_option_with_its_default(algorithm):
-    listed = {}
+    algorithm, listed = algorithm.removesuffix(" normalised"), {}
     for options, owners, default in re.findall(r"^\| (`.+?) \| (.+?) \| `(.+?)` \|", PAGE, re.M):
         if algorithm in (ALL if owners == "all" else owners.split(", ")):
             listed |= dict.fromkeys(re.findall(r"\w+", options), literal_eval(default))
@@ -31,6 +34,7 @@ def test_help_describes_every_option_with_its_default(algorithm):
 
 @each_algorithm
 def test_get_algorithm_names_every_option(algorithm):
+    algorithm = algorithm.removesuffix(" normalised")
     line = "".join(re.findall(rf"- {re.escape(algorithm)}[:,].*", maoea.get_algorithm.__doc__))
     listed = {"crossover_index", "mutation_index", *re.findall(r"`(\w+)`", line)}
     assert listed == set(maoea.get_algorithm(algorithm).all_options())
@@ -50,3 +54,7 @@ def test_the_examples_run():
     names = {}
     exec("\n".join(re.findall(r"```python\n(.*?)```", PAGE, re.S)), names)
     assert names["result"].settings["options"]["neighbours"] == 10
+
+    entries = {entry.name: entry.algorithm for entry in load_study("mixtures").algorithms}
+    shown, studied = names["better_and"], entries["AnD + tournament + nearest"]
+    assert np.array_equal(*(minimize(names["problem"], each).X for each in (shown, studied)))

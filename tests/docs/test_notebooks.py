@@ -106,7 +106,7 @@ def test_and_step_by_step():
     printed_in_the_paper = [0.5, 0.4348, 0.4762, 0.4651]
     assert lesson.density(lesson.union)[2:].round(4).tolist() == printed_in_the_paper
     assert letters(lesson.select(lesson.union, 4)) == "ABDF"
-    assert lesson.same == 200
+    assert lesson.same == 200 and lesson.is_identical
     igd = lesson.scores
     assert min(igd["AnD-WoA", 2]) > 2 * max(igd["AnD", 2]) > 1.5 * max(igd["AnD-WoD", 2])
     assert min(igd["AnD-WoA", 15] + igd["AnD-WoD", 15]) > max(igd["AnD", 15])
@@ -114,7 +114,7 @@ def test_and_step_by_step():
     assert [letters(lesson.select(moved.moved, n)) for n in (5, 4)] == ["ACDEF", "ACDF"]
     assert letters(lesson.select(units.stretched, 4)) == "ABDF"
     assert "B" not in letters(units.select_raw(units.stretched, 4))
-    assert min(shift.distance["select_unshifted"]) > 10 * max(shift.distance["select"])
+    assert min(shift.distance["select_unshifted"]) > 10 * max(shift.distance["from_parts"])
     assert whole.igds[0] == pytest.approx(whole.igds[1], rel=0.1)
 
 
@@ -151,8 +151,8 @@ def test_rivals_and_units():
     assert abs(gain["AnD"]) < 0.01 and abs(gain["NSGA-III"]) < 0.03 and gain.idxmax() == "MOEA/D"
     assert (gain[["SPEA2+SDE", "RVEA", "MOEA/DD"]] > 0.03).all()
     assert (after[["Two_Arch2", "MOMBI-II"]] < after["AnD"] - 0.1).all()
-    assert lesson.by_hv.mean().idxmax() == "SPEA2+SDE, normalised"
-    assert lesson.by_distance.mean()["SPEA2+SDE, normalised"] < lesson.by_distance.mean()["AnD"]
+    assert lesson.by_hv.mean().idxmax() == "SPEA2+SDE normalised"
+    assert lesson.by_distance.mean()["SPEA2+SDE normalised"] < lesson.by_distance.mean()["AnD"]
     assert lesson.by_igd.mean().idxmin() == "AnD"
 
     assert [stretched.favourites(lesson.union * [1, k]) for k in (1, 10)] == ["ACEH", "HGHH"]

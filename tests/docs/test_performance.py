@@ -28,16 +28,10 @@ def leads():
 
 
 def test_ours_is_the_fastest_in_every_case():
-    assert "ours is the fastest in every case" in PAGE and "m = 3, 5, 10 and 15" in PAGE
+    assert "ours is the fastest in every case" in PAGE
     cases = [["DTLZ2", "WFG7"], [3, 5, 10, 15], ["RVEA", "MOEA/D", "NSGA-III"]]
     assert set(leads().index) == set(pd.MultiIndex.from_product(cases))
     assert leads().min() > 1
-
-
-def test_the_lead_grows_from_three_objectives_to_ten():
-    assert "That lead is larger with ten objectives than with three" in PAGE
-    by_m = leads().unstack("m")
-    assert (by_m[10] > by_m[3]).all()
 
 
 def test_pymoo_is_the_slowest():
@@ -45,31 +39,31 @@ def test_pymoo_is_the_slowest():
     assert set(by_library().dropna(subset="pymoo").idxmax(axis=1)) == {"pymoo"}
 
 
-def test_two_arch2_takes_the_longest():
-    assert "Two_Arch2 takes the longest in all" in PAGE
-    totals = by_library()["maoea"].groupby("algorithm").sum()
-    assert len(totals) == 8 and totals.idxmax() == "Two_Arch2"
+def test_and_from_parts_takes_at_most_half_as_long_again():
+    assert "AnD from its public parts takes" in PAGE
+    seconds = by_library()["maoea"].unstack()
+    assert (seconds["AnD from parts"] < 1.5 * seconds["AnD"]).all()
 
 
-def test_all_eight_scale_alike():
-    assert "With ten times the paper's population, or with 2,000 members" in PAGE
-    seconds = read("large_populations", "population", "algorithm")["seconds"].unstack()
-    assert seconds.index.tolist() == [276, 2_000, 2_760], "run benchmarks/large_populations.py"
-    assert seconds.shape[1] == 8 and (seconds.max(axis=1) < 5 * seconds["AnD"])[1:].all()
+def test_the_large_populations_are_those_that_the_page_names():
+    assert "With 2,000 members and m = 5, or 2,760 and m = 10" in PAGE
+    runs = read("large_populations")
+    assert set(zip(runs["population"], runs["m"], strict=True)) == {(2_000, 5), (2_760, 10)}
+    assert len(runs) == 16
 
 
 def test_on_a_python_function_the_calls_decide():
-    assert "Those calls then take much of the time, so our lead is gone" in PAGE
+    assert "Those calls take much of the time, so our lead is gone" in PAGE
     seconds = read("own_problem", "what")["seconds"]
     theirs = seconds["pygmo's MOEA/D"]
     assert seconds["the calls alone"] > max(theirs, seconds["MOEA/D"], seconds["MOEA/DD"]) / 3
     assert 1 / 1.5 < seconds["MOEA/D"] / theirs < 2 and seconds["MOEA/DD"] / theirs < 2.5
 
 
-def test_only_the_first_call_is_slower_than_pymoo():
-    assert "Later it is faster than pymoo" in PAGE and "the first call takes longer still" in PAGE
+def test_the_first_calls_are_the_slow_ones():
+    assert "the slowest to compile" in PAGE
     order = read("first_call", "what")["seconds"].sort_values().index.tolist()
-    assert order == ["maoea, later calls", "pymoo", "maoea, first call", "MOEA/DD, first call"]
+    assert order[2:] == ["maoea, first call", "MOEA/DD, first call"]
 
 
 def test_whole_numbers_do_no_worse_than_binary_operators():

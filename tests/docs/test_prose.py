@@ -4,13 +4,11 @@ import re
 from functools import cache
 
 import numpy as np
-import pandas as pd
 import pytest
 
+import maoea
 from maoea.paper.cells import agreement, departures
 from maoea.paper.cells.published import FURTHER_STUDIES
-from maoea.paper.claims import verdicts
-from maoea.paper.findings.checks import checks
 from maoea.paper.findings.results import Results
 from maoea.problems.fronts import front_bound
 from maoea.report.scores import committed_scores
@@ -26,14 +24,6 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 @pytest.fixture(scope="module")
 def results():
     return Results(committed_scores("paper"))
-
-
-def test_every_written_claim_holds_and_is_still_written(results):
-    files = [*PAGES, ROOT / "src/maoea/paper/article/argument.typ"]
-    prose = " ".join(" ".join(file.read_text("utf-8").split()) for file in files)
-    found = list(checks(results))
-    assert [phrase for phrase, holds in found if not holds] == []
-    assert [phrase for phrase, _ in found if phrase not in prose] == []
 
 
 @pytest.mark.slow
@@ -62,13 +52,26 @@ def test_the_sizes_that_the_text_gives(results):
     kinds = [results.beyond.only(kind) for kind in ("Minus", "DTLZ", "RE")]
     assert [len(kind.cases) for kind in (*kinds, results.maf)] == [26, 6, 3, 33]
     assert min(m for _, m in kinds[2].cases) == 4
-    for name in ("beyond", "advice"):
-        few = committed_scores(name).study.experiment("few_objectives").instances
-        assert {(i.m, i.evaluations) for i in few} == {(2, 20_000), (3, 20_000)}
-    assert {m for _, m in results.advice_constraints.cases} == {2, 3, 5, 10, 15}
-    seeds = {name: committed_scores(name).study.seeds for name in ("paper", *FURTHER_STUDIES)}
-    assert {name for name in seeds if seeds[name] == 20} == {"paper", "fair", "beyond"}
-    assert set(seeds.values()) == {10, 20}
+    few = committed_scores("advice").study.experiment("few_objectives").instances
+    assert {(i.m, i.evaluations) for i in few} == {(2, 20_000), (3, 20_000)}
+    assert len(results.artificial_constraints.cases) == 15
+    assert sorted(m for _, m in results.real_constraints.cases) == [2, 2, 2, 2, 2, 3, 3, 5]
+    protocol = (ROOT / "docs/protocol.md").read_text("utf-8")
+    for name in FURTHER_STUDIES:
+        seeds = committed_scores(name).study.seeds
+        assert re.search(rf"^\| \[{name}\].* {seeds} seeds\. \|$", protocol, re.M), name
+    shares = [90_000 / (10_000 * 20 * m) for m in (5, 15)]  # of MaF14's and MaF15's own budget
+    assert shares == [0.09, 0.03] and maoea.get_problem("MaF14", 5).n_var == 100
+
+
+def test_the_manual_stays_short():
+    def words(page):
+        text = re.sub(r"<!--.*?-->|(?<=\])\([^)]*\)", "", page.read_text("utf-8"), flags=re.S)
+        return sum(bool(re.search(r"\w", word)) for word in text.replace("|", " ").split())
+
+    verdict = ROOT / "docs/verdict.md"
+    assert words(PAGES[0]) <= 780 and words(verdict) <= 950 and sum(map(words, PAGES)) <= 17_500
+    assert max(line.count("|") for line in verdict.read_text("utf-8").splitlines()) <= 7
 
 
 def test_what_the_readings_say_of_the_solver():
@@ -80,17 +83,6 @@ def test_what_the_readings_say_of_the_solver():
     assert set(now[before == "close"]) == {"close"}
     other = by["NSGA-III other solver"].dropna()
     assert ((now != "differs") & (other == "differs")).any()  # it also spoils other cells
-
-
-def test_the_false_warnings_with_like_units_come_with_many_objectives():
-    runs = pd.read_csv(ROOT / "benchmarks/results/unit_warnings.csv")
-    as_given = runs.query("setting == 'as given'")
-    on_dtlz = as_given["problem"].str.startswith("DTLZ")
-    alike = pd.concat([runs.query("setting == 'like units'"), as_given[on_dtlz]])
-    assert set(alike.query("warned")["m"]) == {10, 15}
-    few = runs[runs["problem"].str.startswith("WFG")].query("m <= 3")
-    means = few.pivot_table("hv", ["algorithm", "m"], "setting")
-    assert abs(means["like units"] - means["as given"]).max() < 0.03  # too alike to matter much
 
 
 @pytest.mark.slow
@@ -110,15 +102,10 @@ def test_what_the_article_says_of_figs_4_to_7():
     def missed(figure, name):
         return set(np.flatnonzero(reach(figure, name) < 0.3) + 1)
 
-    assert reach("fig4", "AnD").min() > 50 and reach("fig4", "SPEA2+SDE").max() < 0.99
-    assert reach("fig4", "Two_Arch2").min() > 0.99 and reach("fig5", "Two_Arch2").max() > 2
-    assert missed("fig5", "MOEA/D") and not missed("fig5", "MOMBI-II")
-    assert all(reach("fig5", name).min() > 0.99 for name in ("SPEA2+SDE", "AnD"))
-    assert missed("fig6", "MOMBI-II") >= {1, 2, 3, 4} and reach("fig6", "RVEA")[6] > 0.99
-    for figure in ("fig6", "fig7"):
-        assert reach(figure, "AnD").min() > 0.99
-        assert all(reach(figure, name)[-2:].max() < 0.8 for name in ("MOEA/D", "MOEA/DD"))
-    assert missed("fig6", "NSGA-III") == {1} and not missed("fig7", "NSGA-III")
+    assert reach("fig4", "AnD").min() > 50 and reach("fig4", "Two_Arch2").min() > 0.99
+    assert not missed("fig5", "MOMBI-II") and reach("fig6", "RVEA")[6] > 0.99
+    assert not missed("fig7", "NSGA-III")
+    assert missed("fig5", "MOEA/D") and missed("fig6", "MOMBI-II") >= {1, 2, 3, 4}  # as it says
 
 
 def test_most_departures_come_from_the_code():
@@ -127,7 +114,7 @@ def test_most_departures_come_from_the_code():
 
 
 def test_the_slips_in_the_preprint(results):
-    found = verdicts.slips(results.statements).set_index("claim")["printed_tables"]
+    found = results.statements.set_index("claim")["printed_tables"]
     assert found["On WFG, by IGD, AnD is second best in 6 cases."] == "5 (differs)"
     assert found["On WFG, by IGD, NSGA-III is second best in 7 cases."] == "8 (differs)"
     assert found["On WFG, by HV, SPEA2+SDE is second best in 8 cases."] == "9 (differs)"

@@ -1,81 +1,109 @@
 """What should a user try? Each phrase of our text, and the condition that makes it true."""
 
-from collections.abc import Iterator
-
 from maoea.paper.findings.contest import Contest
-from maoea.paper.findings.predictions import DOMINANCE_FIRST, NORMALISED
-from maoea.paper.findings.results import HV_AND_IGD_PLUSES, SCALED, Results
+from maoea.paper.findings.predictions import DOMINANCE_FIRST, WITH_VECTORS
+from maoea.report.scores import committed_scores
 
-_BOTH = ["hv", "igd_plus"]
+from findings.words import BOTH, RIVAL, SCORES, is_above, outcomes, places
 
-
-def checks(results: Results) -> Iterator[tuple[str, bool]]:
-    for part in (_first_choice, _and, _constraints, _units):
-        yield from part(results)
+SCALED = "SPEA2+SDE scaled"
 
 
-def _first_choice(results: Results) -> Iterator[tuple[str, bool]]:
-    advised, maf = results.advised, results.maf.between(*results.maf.names, NORMALISED)
+def checks(results):
+    every_m = results.given_units.joined(
+        results.few
+    )  # the paper's problems with 2 to 15 objectives
+    for part in (_first_choice, _others, _constraints, _units):
+        yield from part(results, every_m)
+
+
+def _first_choice(results, every_m):
+    three, nine = every_m.between(RIVAL, "AnD", "NSGA-III"), [*results.maf.names, RIVAL]
     yield (
-        "it has the best mean rank by HV with every number of objectives",
-        all(advised.only(m=m).place(NORMALISED, "hv") == 1 for m in (2, 3, 5, 10, 15)),
+        "It ranks above AnD and NSGA-III by HV with 2, 3, 5, 10 and 15 objectives",
+        all(three.only(m=m).place(RIVAL, "hv") == 1 for m in (2, 3, 5, 10, 15)),
     )
-    yield "It also ranks above all eight on MaF", maf.places(NORMALISED, "igd", *_BOTH) == {1}
-    losing = [advised.only(name, m=m) for name, m in (("DTLZ4", 2), ("DTLZ4", 3), ("WFG2", 15))]
+    yield "above all eight on MaF", places(results.maf.between(*nine), RIVAL, *SCORES) == {1}
+    kinds = [results.maf, *(results.beyond.only(kind) for kind in ("Minus", "DTLZ", "RE"))]
+    yield (
+        "ranks first on each kind of problem without constraints",
+        all(places(kind.between(*nine), RIVAL, *BOTH) == {1} for kind in kinds)
+        and places(results.engineering, RIVAL, *BOTH) == {1},  # there without scale=True
+    )
+    volumes = [
+        every_m.runs(RIVAL, case, "hv") for case in (("DTLZ4", 2), ("DTLZ4", 3), ("WFG2", 15))
+    ]
     yield (
         "It can lose part of the front, on DTLZ4 with 2 or 3 objectives and on WFG2",
-        all(_has_a_poor_run(contest, NORMALISED) for contest in losing),
-    )
-    yield (
-        "With 10 or 15 objectives, MOEA/D has a better IGD+ on MaF6 and MaF14",
-        all(maf.only("MaF6", "MaF14", m=m).means_won("MOEA/D", "igd_plus") == 2 for m in (10, 15)),
+        all(runs.min() < 0.9 * runs.max() for runs in volumes),
     )
 
 
-def _and(results: Results) -> Iterator[tuple[str, bool]]:
-    advised = results.advised
+def _others(results, every_m):
+    budgets, beyond = results.budgets, results.beyond
+    yield "With 30,000 it ranks below AnD", is_above(budgets[30_000], "AnD", "NSGA-III", *SCORES)
     yield (
-        "It fails on DTLZ3 with 10 or 15 objectives",
-        all(advised.only("DTLZ3", m=m).mean("AnD", "hv") < 0.5 for m in (10, 15)),
+        "It has the best IGD against the random set at every budget",
+        all(contest.place("Two_Arch2", "igd") == 1 for contest in budgets.values()),
     )
     yield (
-        "With two or three objectives it is significantly behind by HV",
-        all(advised.only(m=m).outcomes("AnD", "hv") == {"ahead"} for m in (2, 3)),
+        "It is in the worse half by HV on the paper's problems, with or without constraints",
+        all(c.place("Two_Arch2", "hv") > 5 for c in (results.fair, results.artificial_constraints)),
     )
-    # The docs advise it without scale=True, and the article's table has it with that.
-    engineering = results.advice_engineering, results.beyond_dominance.only("RE")
-    few = results.advice_few.between(DOMINANCE_FIRST, "AnD"), results.few_dominance
+    five = [*WITH_VECTORS, "NSGA-III"]
     yield (
-        "on all three engineering problems",
-        all(_dominance_won(contest, i) == (3, 0) for contest in engineering for i in _BOTH),
+        "It ranks above the five algorithms with reference vectors on inverted fronts",
+        all(is_above(beyond.only("Minus"), "AnD", name, *BOTH) for name in five),
+    )
+    yield (
+        "significantly ahead of four of the five methods with reference vectors, all but NSGA-III",
+        [outcomes(beyond, "AnD", name, *BOTH) for name in five]
+        == [{"ahead"}] * 4 + [{"not shown"}],
+    )
+    yield (
+        "it fails on DTLZ3 with 10 or 15 objectives",
+        all(every_m.only("DTLZ3", m=m).mean("AnD", "hv") < 0.5 for m in (10, 15)),
+    )
+    yield (
+        "It beats plain AnD on all three RE problems",
+        all(results.engineering.tests_won(DOMINANCE_FIRST, "AnD", i) == (3, 0) for i in BOTH),
     )
     yield (
         "and on most problems with two or three objectives",
-        all(
-            contest.means_won(DOMINANCE_FIRST, i) > 2 / 3 * len(contest.cases)
-            and _dominance_won(contest, i)[1] == 0
-            for contest in few
-            for i in _BOTH
-        ),
+        all(results.few.lead(DOMINANCE_FIRST, "AnD", i).wins > 2 / 3 * 26 for i in BOTH),
     )
-    multimodal = results.fair_dominance.only("DTLZ1", "DTLZ3")
-    counts = [_dominance_won(multimodal, i) for i in HV_AND_IGD_PLUSES]
+    multimodal = Contest.of(committed_scores("fair"), "dominance").only("DTLZ1", "DTLZ3")
+    counts = [multimodal.tests_won(DOMINANCE_FIRST, "AnD", score) for score in BOTH]
     yield (
         "It hurts on DTLZ1 and DTLZ3 with many objectives",
         all(worse > better for better, worse in counts),
     )
 
 
-def _constraints(results: Results) -> Iterator[tuple[str, bool]]:
-    contest = results.advice_constraints
-    yield "RVEA is first there by HV", contest.place("RVEA", "hv") == 1
-    yield "It is second by HV and by IGD", contest.places("NSGA-III", "hv", "igd") == {2}
-    yield "By IGD+ it is only fourth", contest.place("NSGA-III", "igd_plus") == 4
-    yield "With constraints it is in the worse half by HV", contest.place(NORMALISED, "hv") > 5
+def _constraints(results, _):
+    artificial, real = results.artificial_constraints, results.real_constraints
+    yield (
+        "RVEA ranks first by HV on the paper's three artificial problems, and last on the eight",
+        (artificial.place("RVEA", "hv"), real.place("RVEA", "hv")) == (1, 9),
+    )
+    yield (
+        "Two_Arch2 and the rival rank best, and are not shown to differ",
+        places(real, "Two_Arch2", *BOTH) == {1}
+        and places(real, RIVAL, *BOTH) == {2}
+        and outcomes(real, "Two_Arch2", RIVAL, *BOTH) == {"not shown"},
+    )
+    yield (
+        "significantly ahead of AnD and NSGA-III",
+        all(outcomes(real, "Two_Arch2", name, *BOTH) == {"ahead"} for name in ("AnD", "NSGA-III")),
+    )
+    yield (
+        "On the paper's constrained problems it is in the worse half by HV",
+        artificial.place(RIVAL, "hv") > 5,
+    )
 
 
-def _units(results: Results) -> Iterator[tuple[str, bool]]:
-    def gains(name: str, *sizes: int) -> list[float]:
+def _units(results, every_m):
+    def gains(name, *sizes):
         """What like units add to the mean HV on WFG."""
         like, given = results.like_units.only("WFG"), results.given_units.only("WFG")
         return [like.only(m=m).mean(name, "hv") - given.only(m=m).mean(name, "hv") for m in sizes]
@@ -90,21 +118,9 @@ def _units(results: Results) -> Iterator[tuple[str, bool]]:
         all(abs(gain) < 0.01 for gain in gains("Two_Arch2", 5, 10, 15))
         and all(gain < -0.01 for gain in gains("MOMBI-II", 10, 15)),
     )
-    pair = results.advised.between(SCALED, "SPEA2+SDE")
-    some = [pair.only(m=m) for m in (3, 5, 10)]
+    some = [every_m.only(m=m) for m in (3, 5, 10)]
     yield (
         "it helps SPEA2+SDE with 3 to 10 objectives, but with 15 it hurts on most problems",
         all(contest.mean(SCALED, "hv") > contest.mean("SPEA2+SDE", "hv") for contest in some)
-        and pair.only(m=15).tests_won(SCALED, "hv")[1] > 13 / 2,
+        and every_m.only(m=15).tests_won(SCALED, "SPEA2+SDE", "hv")[1] > 13 / 2,
     )
-
-
-def _dominance_won(contest: Contest, indicator: str) -> tuple[int, int]:
-    return contest.between(DOMINANCE_FIRST, "AnD").tests_won(DOMINANCE_FIRST, indicator)
-
-
-def _has_a_poor_run(contest: Contest, name: str) -> bool:
-    """Whether, on its one instance, the worst run's HV is over a tenth below the best run's."""
-    (case,) = contest.cases
-    volumes = contest.runs(name, case, "hv")
-    return bool(volumes.min() < 0.9 * volumes.max())

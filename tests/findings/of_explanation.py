@@ -1,67 +1,32 @@
-"""Why does AnD win? Each phrase of our text, and the condition that makes it true."""
+"""Why does AnD win or lose? Each phrase of our text, and the condition that makes it true."""
 
-from collections.abc import Iterator
+from itertools import combinations, product
 
-from maoea.paper.findings.predictions import CONFIRMED, NORMALISED, UNDECIDED, WITH_VECTORS
-from maoea.paper.findings.results import (
-    HV_AND_IGD_PLUSES,
-    IGD_PLUSES,
-    IGDS,
-    NO_ANGLES,
-    NO_ANGLES_NEAREST,
-    NOT_NORMALISED,
-    Results,
-    front_of,
-)
+from maoea.paper.findings import predictions
+from maoea.paper.findings.mixtures import AND, SWITCHES, effect, gap_closed, interaction, mixture
+from maoea.paper.findings.predictions import CONFIRMED, TWO_CHANGES, UNDECIDED
 
-_EVERY_SCORE = [*HV_AND_IGD_PLUSES, *IGDS]
-_BOTH = ["hv", "igd_plus"]  # on other problems, which have one reference set
+from findings.words import BOTH, RIVAL, SCORES, is_above, outcomes, places
+
+SETS = "", "_paper", "_shrunk", "_faces"
 
 
-def checks(results: Results) -> Iterator[tuple[str, bool]]:
-    for part in (_fair_contest, _like_units, _normalising, _angles, _maf, _beyond):
+def checks(results):
+    for part in (_settings_and_units, _rival, _mixtures, _budget, _maf):
         yield from part(results)
 
 
-def _fair_contest(results: Results) -> Iterator[tuple[str, bool]]:
-    fair = results.fair
-    yield "AnD is among the best three, whatever", fair.places("AnD", *_EVERY_SCORE) <= {1, 2, 3}
-    leaders = ["Two_Arch2", "AnD", "AnD", "NSGA-III"]
+def _settings_and_units(results):
+    fair, given, like = results.fair, results.given_units, results.like_units
+    ranks = given.ranks("hv")
     yield (
-        "Two_Arch2 is first against the random set, where it is significantly ahead of AnD",
-        all(fair.place(name, i) == 1 for name, i in zip(leaders, IGDS, strict=True))
-        and fair.outcomes("Two_Arch2", "igd") == {"behind"},
+        "AnD is already level with SPEA2+SDE by HV",
+        abs(ranks["AnD"] - ranks["SPEA2+SDE"]) < 0.05 and given.place("AnD", "hv") <= 2,
     )
-    yield (
-        "the same three algorithms are always at the top: AnD, SPEA2+SDE and NSGA-III",
-        all(
-            fair.places(name, *HV_AND_IGD_PLUSES) <= {1, 2, 3}
-            for name in ("AnD", "SPEA2+SDE", "NSGA-III")
-        ),
-    )
-    yield (
-        "No difference between AnD and the other two is shown",
-        all({"SPEA2+SDE", "NSGA-III"} <= fair.rivals(i, "not shown") for i in HV_AND_IGD_PLUSES),
-    )
-    yield (
-        "C-NSGA-III ranks above C-AnD",
-        results.fair_constrained.is_above("C-NSGA-III", "C-AnD", *HV_AND_IGD_PLUSES),
-    )
-    yield "as it is on DTLZ1–4", fair.only("DTLZ").place("AnD", "hv") == 7
-
-
-def _like_units(results: Results) -> Iterator[tuple[str, bool]]:
-    given, like = results.given_units, results.like_units
-    yield (
-        "AnD falls to fourth place by HV",
-        results.fair.place("AnD", "hv") == 1 and like.place("AnD", "hv") == 4,
-    )
-    yield "and to the worse half by IGD+", like.places("AnD", *IGD_PLUSES) <= {5, 6, 7, 8}
-    yield (
-        "SPEA2+SDE ranks first by both, and is significantly ahead of AnD by IGD+",
-        like.places("SPEA2+SDE", *HV_AND_IGD_PLUSES) == {1}
-        and like.outcomes("SPEA2+SDE", *IGD_PLUSES) == {"behind"},
-    )
+    every = ["hv", *(score + ending for score, ending in product(("igd", "igd_plus"), SETS))]
+    yield "It stays among the best three by every score", places(fair, "AnD", *every) <= {1, 2, 3}
+    winners = {min(fair.names, key=fair.ranks(f"igd{ending}").get) for ending in SETS}
+    yield "the winner by IGD depends on the reference set", len(winners) > 1
     gains = {name: like.mean(name, "hv") - given.mean(name, "hv") for name in like.names}
     yield (
         "AnD's own scores hardly move: it is RVEA, SPEA2+SDE, MOEA/D and MOEA/DD that gain",
@@ -69,127 +34,156 @@ def _like_units(results: Results) -> Iterator[tuple[str, bool]]:
         and {name for name in gains if gains[name] > 0.005}
         == {"RVEA", "SPEA2+SDE", "MOEA/D", "MOEA/DD"},
     )
+    yield "SPEA2+SDE ranks first by HV and IGD+", places(like, "SPEA2+SDE", *BOTH) == {1}
     yield (
-        "AnD stays in the better half against every set",
-        like.places("AnD", *IGDS) <= {1, 2, 3, 4},
+        "Its lead over AnD is significant by IGD+",
+        [like.lead("SPEA2+SDE", "AnD", score).outcome for score in BOTH] == ["not shown", "ahead"],
+    )
+    between = [name for name in like.names if like.place(name, "hv") in (2, 3)]
+    yield (
+        "AnD is fourth by HV, though it is not shown to be behind the second or the third",
+        like.place("AnD", "hv") == 4
+        and all(outcomes(like, name, "AnD", "hv") == {"not shown"} for name in between),
+    )
+    lead = results.parts.lead("AnD", "AnD not normalised", "hv")
+    yield "Needing no scaling is still a merit", lead.wins > 39 / 2 and lead.outcome == "not shown"
+
+
+def _rival(results):
+    def lead(score):
+        return results.parts.lead(RIVAL, "AnD", score)
+
+    yield (
+        "only the one by IGD+ is significant",
+        (lead("hv").outcome, lead("igd_plus").outcome) == ("not shown", "ahead")
+        and all(0 < lead(score).gain < 0.1 for score in BOTH),
+    )
+    yield (
+        "IGD more often favours AnD, but not significantly",
+        lead("igd").wins < 39 / 2 and lead("igd").outcome == "not shown",
+    )
+    yield "The rival gets significantly nearer to the front", lead("distance").outcome == "ahead"
+    plain, plus = lead("igd_projected"), lead("igd_plus_projected")
+    yield (
+        "Projected IGD favours AnD, though not in the test by front",
+        plain.by_problem.chance < 0.5 and plain.by_problem.p < 0.05 < plain.by_front.p,
+    )
+    yield (
+        "projected IGD+ slightly but significantly favours the rival",
+        plus.outcome == "ahead" and plus.gain < 0.02,
     )
 
 
-def _normalising(results: Results) -> Iterator[tuple[str, bool]]:
-    parts = results.parts
-    yield "Both leads are significant", parts.outcomes(NORMALISED, *HV_AND_IGD_PLUSES) == {"behind"}
-    yield (
-        "more often has the better IGD",
-        all(parts.means_won(NORMALISED, i) < len(parts.cases) / 2 for i in IGDS),
-    )
-    yield (
-        "although that lead is not significant",
-        parts.outcomes(NORMALISED, *IGDS) == {"not shown"},
-    )
-    yield (
-        "only six remain, and the lead by HV is no longer shown",
-        len({front_of(problem) for problem, _ in parts.cases}) == 6
-        and parts.against("hv", front_of)[NORMALISED].p >= 0.05,
-    )
-    yield (
-        "Without normalising, AnD is significantly worse on WFG by every score",
-        parts.only("WFG").outcomes(NOT_NORMALISED, *_EVERY_SCORE) == {"ahead"},
-    )
-    eight = [NOT_NORMALISED if name == "AnD" else name for name in results.fair.names]
-    yield (
-        "and would be third of the eight by HV",
-        results.fair_and_parts.between(*eight).place(NOT_NORMALISED, "hv") == 3,
-    )
-    yield (
-        "It also has a price",
-        parts.only("DTLZ3").tests_won(NOT_NORMALISED, "hv") == (3, 0),
-    )
-    yield (
-        "AnD spreads more evenly, and converges less well",
-        parts.outcomes(NORMALISED, "distance") == {"behind"}
-        and parts.outcomes(NORMALISED, "igd_projected") == {"ahead"},
-    )
-    plain, projected = (parts.against(i)[NORMALISED].chance for i in ("igd", "igd_projected"))
-    yield "projection hardly changes its verdict", 0.5 < plain <= projected < plain + 0.1
-    plain, projected = (parts.means_won(NORMALISED, i) for i in ("igd_plus", "igd_plus_projected"))
-    yield (
-        "after projection, the rival's lead shrinks",
-        len(parts.cases) / 2 < projected < plain
-        and parts.outcomes(NORMALISED, "igd_plus_projected") == {"not shown"},
-    )
+def _closing_most(contest, count):
+    """The sets of so many switches that close most of the gap by both scores."""
+    return [
+        set(switches)
+        for switches in combinations(SWITCHES, count)
+        if all(gap_closed(contest, mixture(*switches), score) > 0.5 for score in BOTH)
+    ]
 
 
-def _angles(results: Results) -> Iterator[tuple[str, bool]]:
-    parts = results.parts
+def _mixtures(results):
+    mixed = results.mixtures
+    by_hv, by_igd = (effect(mixed, "tournament", score) for score in ("hv", "igd"))
+    yield "The tournament raises HV significantly", by_hv.outcome == "ahead" and by_hv.gain < 0.02
+    yield "and tends to cost IGD", by_igd.gain < 0 and by_igd.outcome == "not shown"
     yield (
-        "significantly ahead of both of its reduced forms",
-        all(len(results.fair_ablation.rivals(i, "ahead")) == 2 for i in HV_AND_IGD_PLUSES),
+        "Dominance changes little",
+        all(abs(effect(mixed, "dominance", score).gain) < 0.01 for score in SCORES),
+    )
+    gains = {(s, score): effect(mixed, s, score).gain for s, score in product(SWITCHES, BOTH)}
+    yield (
+        "The nearest neighbour has the largest effect",
+        all(gains["nearest", score] >= abs(gain) for (_, score), gain in gains.items()),
     )
     yield (
-        "it too ranks below AnD by every score: it gets nearer the front, but spreads badly",
-        parts.is_above("AnD", NO_ANGLES, *_EVERY_SCORE)
-        and parts.outcomes(NO_ANGLES, "distance") == {"behind"}
-        and parts.outcomes(NO_ANGLES, "igd_projected", "igd_plus_projected") == {"ahead"},
-    )
-    yield (
-        "ranks above AnD by HV and IGD+, and below it by IGD. Neither lead is significant for all",
-        parts.is_above(NO_ANGLES_NEAREST, "AnD", *HV_AND_IGD_PLUSES)
-        and parts.is_above("AnD", NO_ANGLES_NEAREST, *IGDS)
+        "most of that is an interaction with the angles, which is significant by all three scores",
+        {interaction(mixed, "no angles", "nearest", score).outcome for score in SCORES} == {"ahead"}
         and all(
-            "not shown" in parts.outcomes(NO_ANGLES_NEAREST, *sets)
-            for sets in (["hv"], IGD_PLUSES, IGDS)
+            effect(mixed, "nearest", score, off=["no angles"]).gain < gains["nearest", score] / 2
+            for score in BOTH
         ),
     )
-
-
-def _maf(results: Results) -> Iterator[tuple[str, bool]]:
-    maf, pair = results.maf, results.maf_normalised
+    without = [effect(mixed, "no angles", score, off=["nearest"]) for score in SCORES]
     yield (
-        "The first prediction is confirmed, and the other three are undecided",
-        results.predictions == [CONFIRMED, UNDECIDED, UNDECIDED, UNDECIDED],
+        "dropping the angles costs much by every score, and significantly by IGD",
+        all(lead.gain < -0.05 for lead in without) and without[2].outcome == "behind",
     )
     yield (
-        "AnD's lead by IGD is not seen again",
-        pair.means_won(NORMALISED, "igd") > len(pair.cases) / 2,
+        "With the nearest, no loss from dropping them is shown",
+        all(
+            effect(contest, "no angles", score, on=["nearest"]).outcome != "behind"
+            for contest, score in product((mixed, results.maf_mixtures), SCORES)
+        ),
     )
     yield (
-        "AnD does rank above the four methods with reference vectors, but no test shows",
-        all(maf.is_above("AnD", name, "igd_plus") for name in WITH_VECTORS)
-        and all(maf.against("igd_plus")[name].p >= 0.05 for name in WITH_VECTORS),
+        "the tournament helps significantly less once the angles are gone",
+        {interaction(mixed, "tournament", "no angles", s).outcome for s in BOTH} == {"behind"},
     )
     yield (
-        "with like units MOEA/D passes it",
-        maf.with_like_units(results.maf_units).is_above("MOEA/D", "AnD", "igd_plus"),
+        "No single switch closes most of the gap to the rival by both HV and IGD+",
+        not _closing_most(mixed, 1) and {"tournament", "nearest"} in _closing_most(mixed, 2),
     )
+    dtlz3 = mixed.only("DTLZ3", m=15)
     yield (
-        "SPEA2+SDE ranks first by all three scores, and AnD is fifth by HV",
-        maf.places("SPEA2+SDE", "igd", *_BOTH) == {1} and maf.place("AnD", "hv") == 5,
-    )
-    yield (
-        "AnD does not reach the front of MaF3, MaF14 or MaF15",
-        all(maf.only(name).mean("AnD", "hv") < 0.001 for name in ("MaF3", "MaF14", "MaF15")),
+        "They also cure AnD's failure on DTLZ3",
+        dtlz3.mean(AND, "hv") < 0.5 and dtlz3.mean(TWO_CHANGES, "hv") > 0.9,
     )
 
 
-def _beyond(results: Results) -> Iterator[tuple[str, bool]]:
-    beyond, with_vectors = results.beyond, [*WITH_VECTORS, "NSGA-III"]
+def _budget(results):
+    short, _, long = budgets = list(results.budgets.values())
+    gaps = [contest.lead(RIVAL, "AnD", "hv").gain for contest in budgets]
+    yield "By HV the rival's lead shrinks as the budget grows", gaps[0] > gaps[1] > gaps[2] > 0
+    yield "AnD no longer fails on DTLZ3", 0.75 < long.only("DTLZ3").means("AnD", "hv").min() < 1
+    usual, later = (contest.lead(RIVAL, "AnD", "igd_plus").gain for contest in budgets[1:])
+    yield "By IGD+ it stays at", later > 0 and abs(later / usual - 1) < 0.1
     yield (
-        "AnD ranks above all five methods that use reference vectors",
-        all(beyond.is_above("AnD", name, *_BOTH) for name in with_vectors),
-    )
-    inverted = beyond.only("Minus")
-    yield (
-        "among the best two on inverted fronts, where it beats reference vectors",
-        inverted.places("AnD", *_BOTH) <= {1, 2}
-        and all(inverted.rivals(i, "ahead") >= set(with_vectors) for i in _BOTH),
-    )
-    yield "seventh of eight by HV on DTLZ5–7", beyond.only("DTLZ").place("AnD", "hv") == 7
-    yield (
-        "SPEA2+SDE ranks first by both scores. Its lead over AnD is not shown once",
-        beyond.places("SPEA2+SDE", *_BOTH) == {1}
-        and all(beyond.against(i, front_of)["SPEA2+SDE"].p >= 0.05 for i in _BOTH),
+        "At neither of these budgets does a lead pass the test by front",
+        all(
+            c.lead(RIVAL, "AnD", score).by_front.p > 0.05
+            for c, score in product((short, long), BOTH)
+        ),
     )
     yield (
-        "SPEA2+SDE is significantly ahead of it by both scores",
-        all(results.few.only(m=m).outcomes("SPEA2+SDE", *_BOTH) == {"behind"} for m in (2, 3)),
+        "The rival ranks above AnD by HV and IGD+ at every budget, and AnD is second by IGD",
+        all(is_above(c, RIVAL, "AnD", *BOTH) and c.place("AnD", "igd") == 2 for c in budgets),
+    )
+    yield "NSGA-III ranks first by HV and IGD+", places(long, "NSGA-III", *BOTH) == {1}
+
+
+def _maf(results):
+    maf, mixed = results.maf, results.maf_mixtures
+    found = [each.outcome for each in predictions.judged(maf, results.maf_units, mixed)]
+    yield (
+        "Three predictions are confirmed, and four are undecided",
+        found == [CONFIRMED, UNDECIDED, UNDECIDED, UNDECIDED, CONFIRMED, UNDECIDED, CONFIRMED],
+    )
+    yield (
+        "The rival beats AnD again, and by more",
+        outcomes(maf, RIVAL, "AnD", *BOTH) == {"ahead"}
+        and all(maf.lead(RIVAL, "AnD", score).gain > 0.1 for score in BOTH),
+    )
+    yield (
+        "normalising makes no significant difference to SPEA2+SDE here",
+        outcomes(maf, RIVAL, "SPEA2+SDE", *SCORES) == {"not shown"},
+    )
+    yield "AnD's lead by IGD is not seen again", maf.lead("AnD", RIVAL, "igd").wins < 33 / 2
+    yield (
+        "On MaF, dominance helps significantly by all three scores",
+        {effect(mixed, "dominance", score).outcome for score in SCORES} == {"ahead"},
+    )
+    yield (
+        "the nearest neighbour closes even more of the gap with either of the other two switches",
+        all(
+            gap_closed(mixed, mixture("nearest", other), score)
+            > gap_closed(mixed, TWO_CHANGES, score)
+            for other, score in product(("dominance", "no angles"), BOTH)
+        ),
+    )
+    pairs = _closing_most(mixed, 2)
+    yield (
+        "It is the one switch in every pair that closes most of the gap",
+        bool(pairs) and set.intersection(*pairs) == {"nearest"},
     )

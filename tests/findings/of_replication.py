@@ -7,6 +7,8 @@ from maoea.paper.cells import agreement, causes, original_code
 from maoea.paper.claims import main_claims, worked_example
 from maoea.paper.findings.results import Results
 
+from findings.words import outcomes, places
+
 
 def checks(results: Results) -> Iterator[tuple[str, bool]]:
     yield from _claims(results)
@@ -28,7 +30,7 @@ def _claims(results: Results) -> Iterator[tuple[str, bool]]:
         "None of them holds if a rival's results are put in AnD's place",
         all(claim.holds_if_exchanged == 0 for claim in judged),
     )
-    yield "AnD again has the best mean rank", paper.places("AnD", "igd", "hv") == {1}
+    yield "AnD again has the best mean rank", places(paper, "AnD", "igd", "hv") == {1}
 
     on_wfg = paper.only("WFG")
     yield (
@@ -36,13 +38,22 @@ def _claims(results: Results) -> Iterator[tuple[str, bool]]:
         on_wfg.place("NSGA-III", "igd") == 2
         and all(on_wfg.place(name, "igd") > 4 for name in ("MOEA/D", "MOEA/DD", "MOMBI-II")),
     )
+    by_igd = {name: paper.lead("AnD", name, "igd") for name in paper.names[:-1]}
     yield (
-        "By the paper's IGD, AnD beats all seven rivals",
-        all(rival.chance > 0.5 and rival.p < 0.05 for rival in paper.against("igd").values()),
+        "AnD beats all seven rivals in the test by problem, and only MOMBI-II in the test by front",
+        all(lead.by_problem.chance > 0.5 and lead.by_problem.p < 0.05 for lead in by_igd.values())
+        and [name for name in by_igd if by_igd[name].outcome == "ahead"] == ["MOMBI-II"],
     )
     yield (
-        "significantly ahead of MOEA/D and Two_Arch2 only",
-        paper.rivals("hv", "ahead") == {"MOEA/D", "Two_Arch2"},
+        "By HV, no lead is significant",
+        all(outcomes(paper, "AnD", name, "hv") == {"not shown"} for name in paper.names[:-1]),
+    )
+    yield (
+        "its ranks are near the published ones",
+        all(
+            abs(paper.ranks(i)["AnD"] - results.published.ranks(i)["AnD"]) < 0.2
+            for i in ("hv", "igd")
+        ),
     )
 
     densities = {name: round(density, 4) for name, density in worked_example.densities().items()}
@@ -59,8 +70,10 @@ def _cells(results: Results) -> Iterator[tuple[str, bool]]:
 
     rival = cells[(cells["algorithm"] == "C-NSGA-III") & (cells["agreement"] == agreement.DIFFERS)]
     ours_is_better = (rival["gap"] > 0) == (rival["indicator"] == "HV")
+    own = agreement.tally(cells[cells["algorithm"] == "C-AnD"])
+    yield "C-AnD itself came back", own.cells == 18 and own.close > 2 / 3 * own.cells
     yield (
-        "our C-NSGA-III is also stronger than the published one",
+        "cells of C-NSGA-III differ, all of them better than published",
         len(rival) > 3 and ours_is_better.all() and set(rival["cause"]) == {causes.UNEXPLAINED},
     )
 

@@ -1,4 +1,4 @@
-"""Each check of a written claim fails on some scores that contradict the claim."""
+"""Each written claim holds and is still written, and its check fails on scores that contradict it."""
 
 import zlib
 
@@ -7,12 +7,24 @@ import pytest
 
 from maoea.paper.cells import published
 from maoea.paper.claims import worked_example
-from maoea.paper.findings import checks_of_advice, checks_of_explanation, checks_of_replication
 from maoea.paper.findings.results import Results
 from maoea.report.scores import Scores, committed_scores
 from maoea.study.measures.indicators import INDICATORS
 
+from conftest import ROOT
+from findings import of_advice, of_explanation, of_replication
+
 SIZES = 1 + np.arange(20) / 1000  # of the runs of a cell
+
+
+@pytest.mark.parametrize("module", [of_replication, of_explanation, of_advice])
+def test_every_written_claim_holds_and_is_still_written(module):
+    article = ROOT / "src/maoea/paper/article/argument.typ"
+    files = [ROOT / "README.md", *ROOT.glob("docs/*.md"), article]
+    prose = " ".join(" ".join(file.read_text("utf-8").split()) for file in files)
+    found = list(module.checks(Results(committed_scores("paper"))))
+    assert [phrase for phrase, holds in found if not holds] == []
+    assert [phrase for phrase, _ in found if phrase not in prose] == []
 
 
 def judged(monkeypatch, module, spoil):
@@ -31,12 +43,16 @@ def noise(runs, name, instance, indicator):
 
 
 def first(algorithm):
-    """All algorithms are equal, but for one that wins every run."""
+    """All algorithms are equal, but for those with this in their name, which win every run."""
 
     def spoil(runs, name, _, indicator):
-        return SIZES[: len(runs)] - 0.5 * INDICATORS[indicator].sign * (name == algorithm)
+        return SIZES[: len(runs)] - 0.5 * INDICATORS[indicator].sign * (algorithm in name)
 
     return spoil
+
+
+def last(algorithm):
+    return lambda runs, name, case, indicator: 3 - first(algorithm)(runs, name, case, indicator)
 
 
 def never_failing(monkeypatch, module, spoilers):
@@ -58,12 +74,12 @@ def test_each_check_of_the_replication_can_fail(monkeypatch):
         (c.algorithm, c.problem, c.m, c.indicator.lower()): c.mean for c in published.cells()
     }
     spoilers = [as_printed, and_is_last]
-    assert never_failing(monkeypatch, checks_of_replication, spoilers) == []
+    assert never_failing(monkeypatch, of_replication, spoilers) == []
 
 
-@pytest.mark.parametrize("module", [checks_of_explanation, checks_of_advice])
+@pytest.mark.parametrize("module", [of_explanation, of_advice])
 def test_each_check_of_the_further_studies_can_fail(module, monkeypatch):
-    spoilers = [noise, first("AnD"), first("SPEA2+SDE"), first("SPEA2+SDE normalised")]
+    spoilers = [noise, first("AnD"), first("SPEA2+SDE normalised"), last("no angles")]
     assert never_failing(monkeypatch, module, spoilers) == []
 
 
@@ -71,7 +87,7 @@ def test_one_bad_score_out_of_nine_refutes_a_claim_about_all(monkeypatch):
     def spoil(runs, name, _, indicator):
         return 10 * runs if (name, indicator) == ("AnD", "igd_plus_faces") else runs
 
-    holds = judged(monkeypatch, checks_of_explanation, spoil)
-    assert not holds["AnD is among the best three, whatever"]
-    assert not holds["Without normalising, AnD is significantly worse on WFG by every score"]
-    assert holds["AnD stays in the better half against every set"]  # which is about IGD
+    holds = judged(monkeypatch, of_explanation, spoil)
+    assert [phrase for phrase in holds if not holds[phrase]] == [
+        "It stays among the best three by every score"
+    ]

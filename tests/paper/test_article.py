@@ -1,4 +1,8 @@
-"""The article states its findings only when the scores bear them out."""
+"""Only the paper's own study gets the article's findings.
+
+The real typesetter makes the whole article in test_committed_results.py, and one without findings in
+tests/workflow.
+"""
 
 import json
 
@@ -6,7 +10,6 @@ import pandas as pd
 import pytest
 
 from maoea.paper.article import typesetting
-from maoea.paper.cells.published import NO_CONCLUSION
 from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
 from maoea.study.scores.collecting import committed_table
@@ -14,33 +17,26 @@ from maoea.study.scores.collecting import committed_table
 
 @pytest.fixture
 def typeset(monkeypatch):
-    """Write the article, and return the data that the real typesetter was given."""
-    given, compile_ = {}, typesetting.typst.compile
+    """Write the article, and return the data that the typesetter was given."""
+    given = {}
 
     def watched(*arguments, sys_inputs, **options):
         given.update(json.loads(sys_inputs["data"]))
-        return compile_(*arguments, sys_inputs=sys_inputs, **options)
+        return b""
 
     monkeypatch.setattr(typesetting.typst, "compile", watched)
     return lambda scores: typesetting.write(scores) or given
 
 
-@pytest.mark.slow
-def test_a_rebuild_in_which_and_loses_withholds_the_findings(here, typeset):
+def test_scores_that_contradict_a_sentence_do_not_withhold_the_findings(here, typeset, monkeypatch):
+    monkeypatch.setattr(typesetting, "_findings", lambda results: results.paper.place("AnD", "hv"))
+    monkeypatch.setattr(typesetting.findings_figures, "OF_THE_ARTICLE", {})
     runs = pd.read_csv(committed_table("paper"))
     runs["algorithm"] = runs["algorithm"].replace({"AnD": "MOEA/D", "MOEA/D": "AnD"})
     runs.to_csv("runs.csv", index=False)
-    scores = Scores(load_study("paper"), here / "runs.csv")
-
-    data = typeset(scores)
-    assert data["findings"] is None
-    assert "AnD again has the best mean rank" in data["withheld"]["sentences"]
-    pdf = (here / "replication.pdf").read_bytes()
-    assert b"No findings" in pdf and b"Obstacles" not in pdf  # in its list of contents
+    assert typeset(Scores(load_study("paper"), here / "runs.csv"))["findings"] == 8
 
 
-@pytest.mark.slow
 def test_another_study_draws_no_conclusion_even_from_the_papers_scores(here, typeset):
     (here / "mine.yaml").write_text("extends: paper\nnote: Mine.\n")
-    data = typeset(Scores(load_study("mine.yaml"), committed_table("paper")))
-    assert data["findings"] is None and data["withheld"]["reason"] == NO_CONCLUSION
+    assert typeset(Scores(load_study("mine.yaml"), committed_table("paper")))["findings"] is None

@@ -1,4 +1,7 @@
-"""The committed scores come from this code, and the committed reports from those scores."""
+"""The committed scores come from this code, and the committed reports from those scores.
+
+test_fingerprints.py notices any change of the code that would alter a score.
+"""
 
 import json
 import shutil
@@ -6,7 +9,6 @@ import shutil
 import pandas as pd
 import pytest
 
-from maoea.algorithms import NAMES
 from maoea.algorithms.base import options_of
 from maoea.paper.cells.departures import DEPARTURES
 from maoea.paper.cells.published import FURTHER_STUDIES
@@ -21,16 +23,6 @@ from conftest import ROOT
 TABLES = ROOT / "tables"
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("algorithm", NAMES)
-def test_a_row_of_each_algorithm_repeats(algorithm, here, command):
-    problem = "C2-DTLZ2" if algorithm.startswith("C-") else "WFG1"
-    row = "--algorithm", algorithm, "--problem", problem, "-m", 15, "--seed", 7
-    for study in ("paper", "fair"):
-        status, output = command("verify", *row, "--study", study)
-        assert (status, output[:2]) == (0, "ok"), output
-
-
 def test_verify_catches_a_doctored_row(here, command):
     runs = pd.read_csv(TABLES / "runs.csv").query("algorithm == 'RVEA' and m == 5").head(2)
     runs.loc[runs.index[1], "hv"] *= 1 + 1e-7
@@ -43,35 +35,29 @@ def test_verify_catches_a_doctored_row(here, command):
     assert "seed 2" in output.partition("MISMATCH")[2].splitlines()[0]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("study", "problem"),
+    ("study", "algorithm", "problem"),
     [
-        ("beyond", "DTLZ7"),
-        ("beyond", "Minus-WFG4"),
-        ("why", "WFG4"),
-        ("maf", "MaF9"),
-        ("advice", "C2-DTLZ2"),
+        ("paper", "MOEA/D", "WFG8"),  # this, and the last two, have small sampled volumes
+        ("fair", "RVEA", "WFG1"),
+        ("readings", "RVEA finite gaps", "DTLZ2"),
+        ("why", "RVEA like units", "WFG4"),
+        ("mixtures", "AnD + tournament + nearest", "DTLZ2"),
+        ("budget", "RVEA", "WFG4 short"),
+        ("advice", "RVEA", "C2-DTLZ2"),
+        ("maf", "RVEA", "MaF8"),
+        ("beyond", "RVEA", "Minus-WFG4"),
     ],
 )
-def test_a_row_of_a_further_study_repeats(study, problem, here, command):
-    status, output = command("verify", "--study", study, "--problem", problem, "-m", 10, "-n", 2)
-    assert (status, output.count("ok  ")) == (0, 2), output
-
-
-def options_in_1_2(algorithm):
-    """SPEA2+SDE then had no option `objectives`, and always saw them raw."""
-    options = options_of(algorithm)
-    if algorithm.name == "SPEA2+SDE":
-        assert options.pop("objectives") == "raw"
-    return options
+def test_a_row_of_each_study_repeats(study, algorithm, problem, here, command):
+    row = "--algorithm", algorithm, "--problem", problem, "-m", 10, "--seed", 1
+    status, output = command("verify", "--study", study, *row)
+    assert (status, output[:2]) == (0, "ok"), output
 
 
 @pytest.mark.parametrize("name", ["paper", *FURTHER_STUDIES])
-def test_the_scores_were_made_with_the_present_settings(name, monkeypatch):
+def test_the_scores_were_made_with_the_present_settings(name):
     manifest = json.loads(committed_table(name).with_name("manifest.json").read_text())
-    if manifest["packages"]["maoea"].startswith("1.2"):
-        monkeypatch.setattr(identity, "options_of", options_in_1_2)
     assert manifest["settings"] == identity.settings_key(load_study(name))
 
 
@@ -139,6 +125,11 @@ def test_run_repeats_a_row_beside_the_published_cell(here, command):
 
 def test_the_runs_that_two_studies_share_have_the_same_scores():
     """The study of AnD's lead takes the fair contest as its baseline, and repeats a part of it."""
-    fair, why = (pd.read_csv(committed_table(name)) for name in ("fair", "why"))
+    fair, why, mixtures = (
+        pd.read_csv(committed_table(name)).drop(columns="remark", errors="ignore")
+        for name in ("fair", "why", "mixtures")
+    )
     same_run = fair.merge(why, on=["algorithm", "problem", "m", "seed"])
     assert len(same_run) == len(fair.merge(why)) == 2 * 39 * 10
+    from_parts = mixtures.query("algorithm == 'AnD from parts'").assign(algorithm="AnD")
+    assert len(fair.merge(from_parts)) == 39 * 5

@@ -313,7 +313,7 @@ def test_the_table_in_the_docs_has_each_problems_variables_and_ranges(name):
 
 
 def test_the_contest_in_the_docs_is_the_example_and_has_the_stated_size():
-    assert re.search(r"```yaml\n(.*?)```", PAGE, re.S)[1] in CONTEST.read_text()
+    assert f"maoea study {CONTEST.relative_to(ROOT).as_posix()}" in PAGE and "450 runs" in PAGE
     study = load_study(str(CONTEST))
     assert study.seeds * len(study.instances(study.experiments[0].algorithms[-1])) == 450
 

@@ -6,9 +6,9 @@ run ``python -m releases.program_1_0`` in an empty folder.
 
 import pytest
 
-from releases import program_1_0, program_1_1, program_1_2
+from releases import program_1_0, program_1_1, program_1_2, program_1_3
 
-PROGRAMS = [program_1_0, program_1_1, program_1_2]
+PROGRAMS = [program_1_0, program_1_1, program_1_2, program_1_3]
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ def maoea_command(here, command, capsys):
     return run
 
 
-@pytest.mark.parametrize("program", PROGRAMS, ids=["1_0", "1_1", "1_2"])
+@pytest.mark.parametrize("program", PROGRAMS, ids=["1_0", "1_1", "1_2", "1_3"])
 def test_the_command(program, maoea_command):
     program.commands(maoea_command)
 
@@ -42,6 +42,6 @@ def test_a_process_pool():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("program", PROGRAMS[1:], ids=["1_1", "1_2"])  # 1.1's begins with 1.0's
+@pytest.mark.parametrize("program", PROGRAMS[1:3], ids=["1_1", "1_2"])  # 1.1's begins with 1.0's
 def test_a_study(program, maoea_command):
     program.a_study(maoea_command)

@@ -86,7 +86,7 @@ class NormalisedSPEA2SDE(SPEA2SDE):
 
     Parameters
     ----------
-    objectives : "normalised"
+    objectives : "normalised" (default)
         For raw objectives, ask for "SPEA2+SDE".
     crossover_index, mutation_index : float from 0 to 10,000, default 20
         The distribution indices. The larger one is, the nearer a child lies to its parents.

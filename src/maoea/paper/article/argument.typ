@@ -1,4 +1,4 @@
-// The article's text. findings/checks.py checks each claim in it, and quoted_numbers.py gives `n`.
+// The article's text. tests/findings checks each claim in it, and quoted_numbers.py gives `n`.
 #import "layout.typ": *
 #let found = data.findings
 #let n = found.numbers
@@ -9,10 +9,10 @@
   We wrote all eight algorithms anew, and repeated the experiments of their preprint in #n.runs runs.
   The numbers largely come back: #n.close of #n.cells published mean scores are within 2% of ours, and AnD again has
   the best mean rank. For that we had to take settings from code, and to fit a few. The explanation holds only in part.
-  AnD normalises its objectives, six of its rivals depend on the units, and nine of the 13 problems have unlike units.
-  With like units, AnD falls to fourth place by hypervolume. Given AnD's normalisation, the rival SPEA2+SDE beats it by
-  hypervolume and IGD+. As we predicted, it does so again on eleven new problems. On the paper's problems, AnD
-  spreads its solutions more evenly than that rival and more often has the better IGD, but it stays farther from the front.
+  Without those settings AnD is level with the rival SPEA2+SDE, and it loses first place once all objectives have like units.
+  Given AnD's normalisation, that rival beats it by IGD+, and on eleven new problems by hypervolume too. The two then differ in four ways, and we ran all
+  sixteen mixtures. Two changes to AnD close most of the gap: choosing parents by a tournament, and measuring density by the nearest neighbour. We predicted
+  that for the new problems, and it held. The angles mainly make up for the paper's coarser density.
 ])
 
 = Introduction
@@ -28,11 +28,14 @@ Liu, Wang and Huang [1] propose a third way, which they call AnD. It uses no dom
 vectors and no indicator, and has no parameter of its own. They report that it still ranks first against
 seven well-known rivals. So simple an algorithm would be a natural first choice, if the result holds.
 
-We keep two questions apart. Do the published numbers come back from an independent implementation (@numbers)?
-And is the paper's explanation right, that AnD wins because it joins angles with shift-based density (@why)?
-All our verdicts concern the preprint, because we have not seen the numbers of the journal's
+We ask what came back from an independent implementation (@numbers), what did not (@obstacles), why AnD wins or loses (@why), and
+what to use (@advice). All our verdicts concern the preprint, because we have not seen the numbers of the journal's
 version. Tables and figures with numbers repeat the preprint's, and are in Appendix B from Table I and Fig. 4 on. Those with
 letters are our own.
+
+*Related work.* As the paper notes, VaEA [21] and MaOEA-CSS [22] also select by angle. We did not run them. AnD's density comes from
+SPEA2+SDE [2], which extends SPEA2 [19]. Three of our concerns have been studied before: how NSGA-III normalises [23], how the reference point affects
+a comparison by hypervolume [24], and solutions that are far from the front but hard to dominate [25].
 
 = What AnD is
 
@@ -79,8 +82,8 @@ Each has $m$ = 5, 10 and 15 objectives, and a problem with one $m$ is an _instan
 20 runs on each instance. A run has 90,000 evaluations, or twice that on C1-DTLZ1.
 
 *Scores.* The inverted generational distance (IGD) is the mean distance from a _reference set_ of points
-on the true front to the nearest solution. Smaller is better. The hypervolume (HV) is the share of a box
-around the front that the solutions dominate. Larger is better. We add IGD+, which is like IGD but counts
+on the true front to the nearest solution. Smaller is better. The hypervolume (HV) [17] is the share of a box
+around the front that the solutions dominate. Larger is better. We add IGD+ [18], which is like IGD but counts
 only the objectives in which the solution is worse than the point. HV and IGD+ divide each objective by its range, and
 IGD does not. A _cell_ is the mean of one score, for
 one algorithm on one instance. Ranking the algorithms on each instance, and averaging, gives their _mean ranks_.
@@ -89,7 +92,7 @@ one algorithm on one instance. Ranking the algorithms on each instance, and aver
 behaviour of their MATLAB code and of PlatEMO [12], the platform that it ran on. Each selection is tested
 against a slow, literal version of itself, and the problems and scores against other libraries. Runs are
 seeded and repeat bit for bit. The command `snakemake --cores all` makes all runs of the paper's study, and
-this article, in about an hour or less on two cores.
+this article. Our further studies have a `make` target each, and the article reads their committed scores.
 
 *Agreement.* A cell is _close_ if our mean is within 2% of the published one. It _differs_ if the gap is
 more than 2% and also more than three standard errors. The cells in between are _within noise_: too noisy to tell. We also
@@ -97,23 +100,22 @@ turned every count and place in the paper's text into a statement that a program
 reproduced if ours is within one of it, and a place only if it is the same. A near miss counts as partly reproduced. A main claim holds if
 all its counts and places are reproduced or favour it even more, and holds in part if some do.
 
-*Comparisons across problems.* The paper tests each instance by itself, and then counts the wins. We
-repeat that, and add one number for each rival: the chance that a run of AnD beats a run of the rival. It is
-averaged within each problem first, because the instances of one problem are not independent evidence.
-A sign-flip test over the problems gives its interval, and says whether it differs from one half. Across problems, we call
-a difference _significant_ only if it passes at 0.05 after Holm's correction over the rivals. On simulated equal algorithms, with 2 to 20 problems, this errs in at most about 5% of studies. A claim that AnD beats _all_
-rivals needs every test to pass, and so needs no correction. No conclusion rests on
-Nemenyi's test of mean ranks, whose outcome for two algorithms depends on all the others [15].
+*Comparisons across problems.* The paper tests each instance by itself, and counts the wins. We add the _chance_ that a run of one algorithm
+beats a run of another, averaged within each problem. A sign-flip test over the problems says whether it differs from one half. But WFG4–9 share
+a front, as do DTLZ2–4, so we repeat the test with the six fronts in place of the 13 problems. We call a difference _significant_ only if both tests
+pass at 0.05, and quote the larger $p$. That is strict: six fronts must all agree. It leaves no room for Holm's correction [20], so we guard
+against luck by predictions on new problems instead. A _gap_ is the median, over the instances, of the relative difference of two means.
+No conclusion rests on Nemenyi's test, whose outcome for two algorithms depends on all the others [15].
 
-= Do the numbers come back? <numbers>
+= What came back <numbers>
 
 #floating(titled[Table A][The paper's main claims, with the sections that make them.][
   #plain(found.main_claims, columns: (auto, 1fr, 1fr, auto))
 ])
 
-Mostly, with settings that we had to reconstruct (@obstacles). Of the #n.cells distinct cells, #n.close are close,
-#n.noisy are too noisy to tell, and #n.differ differ. The median gap is #n.median_gap. For scale, a perfect replication would have about
-#n.close_if_perfect close cells, and another algorithm's runs in each cell about #n.close_if_wrong. Fig. B in Appendix A shows every gap.
+Most numbers came back, with settings that we had to reconstruct (@obstacles). Of the #n.cells distinct cells, #n.close are close,
+#n.noisy are too noisy to tell, and #n.differ differ. The median cell is #n.median_gap off. For scale, a perfect replication would have about
+#n.close_if_perfect close cells, and another algorithm's runs in each cell about #n.close_if_wrong. Fig. B in Appendix A shows every cell.
 Of the #n.statements counts and places that the text states, #n.reproduced are reproduced, #n.partly partly, and
 #n.not_reproduced are not. The file `tables/claims.md` lists them.
 
@@ -121,28 +123,14 @@ Of the six main claims, four hold, one holds in part and one does not (Table A).
 in AnD's place. The claim about reference vectors fails for NSGA-III alone, which ranks second on WFG by IGD, and third
 in the paper's own table.
 
-The claim about constraints is the one that fails. C-AnD has the better mean in #n.constrained_wins of 18 cases, where the paper has 17.
-By the test on each instance it wins #n.constrained_better cases and loses #n.constrained_worse, and by HV alone it wins #n.constrained_better_hv
-and loses #n.constrained_worse_hv. The printed margin may owe something to luck: by its own standard
-deviations, the paper's experiment would reach 17 again in only #n.chance_of_margin of repeats. But our C-NSGA-III is also
-stronger than the published one, and we do not know why.
+AnD again has the best mean rank, and its ranks are near the published ones (Table B). But that lead is not firm. By the paper's IGD, AnD beats all
+seven rivals in the test by problem, and only MOMBI-II in the test by front. By HV, no lead is significant (Fig. C).
 
-#floating(picture("comparisons", [Fig. A])[
-  AnD against each rival. Each problem counts once. An interval concerns that rival alone, so it can miss 0.5
-  where the corrected test shows nothing. IGD has the paper's reference set in the first column, and the random one in the others.
-])
+The paper also remarks on one run of each algorithm (Figs. 4–7). Our runs show most of the faults that it describes, such as AnD's solutions
+over 50 times as far out as DTLZ1's front. Four remarks do not come back: on Two_Arch2 in Fig. 4, MOMBI-II in Fig. 5, RVEA in Fig. 6 and NSGA-III in
+Fig. 7. One run says little, so these remarks are not in the counts above.
 
-How firm is AnD's first place? By the paper's IGD, AnD beats all seven rivals: each of the seven tests passes (Fig. A). By HV, it is
-significantly ahead of MOEA/D and Two_Arch2 only.
-
-The paper also remarks on one run of each algorithm (Figs. 4–7). Our runs show most of the faults that it describes. On DTLZ1, AnD keeps
-solutions over 50 times as far out as the front, and SPEA2+SDE stays short of the front's corners. On DTLZ4, Two_Arch2 has
-outliers and MOEA/D misses whole objectives, while SPEA2+SDE and AnD cover all ten. On WFG4, MOMBI-II misses the first four objectives. On WFG4 and WFG7, MOEA/D and MOEA/DD
-fall short in the last two, and AnD covers all ten. Four remarks do not come back. Two_Arch2 does not stay short of the corners in Fig. 4.
-MOMBI-II does not miss objective 9 in Fig. 5, nor RVEA objective 7 in Fig. 6. And NSGA-III
-misses objective 1 in Fig. 6, but not in Fig. 7. One run says little about an algorithm, so these remarks are not in the counts above.
-
-= Obstacles <obstacles>
+= Obstacles, and what did not come back <obstacles>
 
 *The text does not give the tables.* The published numbers rest on details that the paper does not state, or states otherwise
 (Table F). Most come from the _code_ of the authors or of their platform. For example, the text draws parents at random,
@@ -162,132 +150,129 @@ scores by random numbers, and no cell was then blamed on the authors.
 - *Shorter runs.* The reduced forms of AnD on WFG1 with $m$ = 15 match runs of 10,000 evaluations, the platform's default.
 - *A misprint.* One HV is less than a tenth of all others in its row.
 
-That leaves #n.unexplained cells unexplained. Even a perfect replication would have about #n.by_chance cells differ by chance
-(#n.by_chance_low to #n.by_chance_high), so most of these are probably real. About half belong to NSGA-III and its constrained form. For four cells of
+That leaves #n.unexplained cells unexplained. Even a perfect replication would have about #n.by_chance cells differ by chance,
+so most of these are probably real. About half belong to NSGA-III and its constrained form. For four cells of
 Table VIII with $m$ = 5, we have runs of the original MATLAB code in GNU Octave. They land on our values, and not on the published
 ones (Table H). So there the gap does not come from our implementation.
 
-= Why does AnD win? <why>
+*The claim about constraints is the one that fails.* C-AnD has the better mean in #n.constrained_wins of 18 cases, where the paper has 17. C-AnD itself came back, with
+#n.c_and_close of 18 cells close. Its baseline did not: #n.c_nsga3_differ cells of C-NSGA-III differ, all of them better than published. We do not know why.
 
-The paper credits the angles and the density. We tested that by changing one thing at a time. Except for the fair contest, we designed all
-experiments of this section after seeing our first results, and they have ten seeds. So @unseen tests them on new problems.
+= Why AnD wins, and why it loses <why>
 
-== A fair contest
+We changed one thing at a time. Only the first step was designed before we saw any result, so @unseen tests the outcome on new problems.
 
-The settings that give the published numbers handicap some algorithms. So we repeated all three experiments with the library's defaults.
-The problems stay the same, WFG1's rounding included. IGD needs a reference set, and no choice of
-one is neutral. We therefore score the same runs against four. The _paper_'s set is a lattice, which with 10 or 15
-objectives lies wholly on the boundary of the front. The _shrunk_ set moves a part of it inside. The _random_ set has
-points in random directions, which mostly fall near the middle. The _faces_ set has corners, edges and the inside alike.
-
-AnD is among the best three, whatever the score (Table J). But the winner by IGD depends on the reference set. Two_Arch2 is first
-against the random set, where it is significantly ahead of AnD. NSGA-III is first against the faces, and AnD against the other two.
-By HV and IGD+, the same three algorithms are always at the top: AnD, SPEA2+SDE and NSGA-III. No difference between AnD and the other two is shown.
-With constraints the order turns, and C-NSGA-III ranks above C-AnD.
-
-== The lead by HV comes from the units
+== First place rests on the settings and the units
 
 #floating(titled[Table B][
-  Mean ranks on the paper's #n.instances instances, with the fair contest's settings and ten seeds. Smaller is better, and the best is grey.
-  IGD+ and IGD have the random reference set. Table K has the other three.
-][#ranks(found.by_units)])
+  Mean ranks on the paper's 39 instances. Smaller is better, and the best is grey. Each column changes the one before it: our runs with the reconstructed
+  settings, then the library's defaults, then like units. The last two have ten seeds, and the random reference set for IGD.
+][#ranks(found.by_settings)])
 
-One inequality remains. On the front of a WFG problem, objective $i$ runs up to $2i$, so the objectives have _unlike units_. AnD and
-NSGA-III normalise them, and the other six depend on the units. The paper itself notes WFG's ranges, and that MOEA/D and MOEA/DD do not normalise. But it does not
-measure the effect.
+The settings that give the published numbers handicap some algorithms. With the library's defaults, AnD is already level with SPEA2+SDE by HV (Table B).
+It stays among the best three by every score. But the winner by IGD depends on the reference set, of which we tried four (Table J). The paper's set is a lattice, which with
+10 or 15 objectives lies wholly on the front's boundary. Our _random_ set lies mostly near the middle, and is the one that we quote.
 
-We divided objective $i$ by $2i$ for all eight algorithms, which changes nothing but the units. With these _like units_, AnD falls to fourth
-place by HV, and to the worse half by IGD+ (Table B). SPEA2+SDE ranks first by both, and is significantly ahead of AnD by IGD+.
-AnD's own scores hardly move: it is RVEA, SPEA2+SDE, MOEA/D and MOEA/DD that gain. By IGD, AnD stays in the better half against every set.
+One inequality remains. On the front of a WFG problem, objective $i$ runs up to $2i$, so the objectives have _unlike units_. AnD and NSGA-III are indifferent
+to that, and the other six depend on the units. Three of them do not rescale at all: SPEA2+SDE, MOEA/D and MOEA/DD. The paper itself blames the losses of the
+methods with reference vectors partly on these ranges, but does not measure the effect.
+
+So we divided objective $i$ by $2i$ for all eight. AnD's own scores hardly move: it is RVEA, SPEA2+SDE, MOEA/D and MOEA/DD that gain. With these _like units_,
+SPEA2+SDE ranks first by HV and IGD+. Its lead over AnD is significant by IGD+ (a gap of #n.like_units_gain, $p$ = #n.like_units_p), but not by HV. AnD is fourth by HV, though it is
+not shown to be behind the second or the third. Needing no scaling is still a merit: normalising gives AnD the better HV on #n.normalising_wins of 39 instances,
+although that is not significant (#n.normalising_gain, $p$ = #n.normalising_p).
+
+== A rival that normalises too
 
 #floating(titled[Table C][
-  The chance that a run of AnD beats a run of each variant, on the paper's problems. Below 0.5, the variant is the better. A range covers the
-  four reference sets, and a star marks a difference that is significant for all of them. The last three columns are explained in @spread.
-][#plain(found.parts, numeric: (1, 2, 3, 4, 5, 6))])
+  Normalised SPEA2+SDE against AnD. A positive gap, or a chance above 0.5, favours the rival. _Distance_ is how far the median solution lies beyond the front. A _projected_
+  score first moves each solution onto the front, so that only spread is left. Budgets other than 90,000 have five seeds.
+][#plain(found.rival_against_and, numeric: (2, 3, 4, 5, 6, 7))])
 
-Like units give the rivals knowledge that a user seldom has. So we also gave SPEA2+SDE no more than AnD has: the same normalisation, in each
-generation. This _normalised SPEA2+SDE_ has the better mean on #n.normalised_by_hv of the #n.instances instances by HV, and on
-#n.normalised_by_igd_plus by IGD+. Both leads are significant (Table C). But by IGD, AnD has the better mean on #n.and_by_igd_least to
-#n.and_by_igd_most instances, depending on the set, although that lead is not significant. One caution: WFG4–9 share a front, as do DTLZ2–4. If each group
-counts as one problem, only six remain, and the lead by HV is no longer shown ($p$ = #n.p_by_front).
+A user seldom knows the front's ranges. So we gave SPEA2+SDE no more than AnD has: the same normalisation. This _normalised SPEA2+SDE_, from now on _the rival_, has the better mean on
+#n.rival_hv_wins of 39 instances by HV and on #n.rival_igd_plus_wins by IGD+ (Table C). The gaps are modest, #n.rival_hv_gain and #n.rival_igd_plus_gain, and only the one by IGD+ is significant.
+By IGD, AnD has the better mean on #n.and_igd_wins instances, which is not significant either.
 
-The reverse change agrees. Without normalising, AnD is significantly worse on WFG by every score, and would be third of the eight by HV. So needing no scaling is a real merit of AnD, though
-it does not come from the angles. It also has a price. On DTLZ3 with 15 objectives, AnD's HV is #n.dtlz3_and, and #n.dtlz3_not_normalised without normalising.
-A likely reason is that far outliers, like those in Fig. 4, set the scale.
+The rival gets significantly nearer to the front. That fits the paper, which itself calls AnD "diversity-first-and-convergence-second". But we cannot show that AnD
+spreads better in return. Projected IGD favours AnD, though not in the test by front, and projected IGD+ slightly but significantly favours the rival.
 
-== Why IGD disagrees <spread>
+== Sixteen mixtures <mixtures>
 
-A score mixes two things: how near the front the solutions are, and how they spread over it. We measured the two apart. _Distance_ is how far the
-median solution lies beyond the front, along the ray from the origin. A _projected_ score first moves every solution along its ray onto the front,
-so that only spread is left. It uses the random reference set.
+#floating(picture("switches", [Fig. A])[
+  What each switch is worth. A row averages the pairs of mixtures that differ by that switch alone, and a row with dots takes half of the pairs above it. The thick interval
+  is by problem, and the thin one by front. No two MaF problems share a front.
+])
 
-Normalised SPEA2+SDE is nearer the front on #n.normalised_by_distance of the #n.instances instances. AnD has the better projected IGD on
-#n.and_by_projected_igd. Both differences are significant. So AnD spreads more evenly, and converges less well. IGD mostly rewards spread: projection
-hardly changes its verdict. IGD+ mostly rewards convergence: after projection, the rival's lead shrinks to #n.normalised_by_projected_igd_plus
-instances, and is no longer significant.
+The two algorithms still differ in four ways. Each is a _switch_ that takes AnD one step towards the rival:
 
-== Are the angles needed?
++ *Tournament.* Each parent is the fitter of two members, by SPEA2's fitness, where AnD draws it at random.
++ *Dominance first.* The non-dominated members come first, where AnD ignores dominance.
++ *Nearest neighbour.* Density goes by the nearest neighbour and is measured again after each deletion, where AnD measures the $k$-th once.
++ *No angles.* Any member may be deleted, where AnD deletes one of the pair with the smallest angle.
 
-The paper's ablation comes back in the fair contest: by HV and IGD+, AnD is significantly ahead of both of its reduced forms. But AnD-WoA differs from
-AnD in two ways. It has no angles, and it deletes half the members at once. Our variant without angles deletes only the densest member, and then measures again.
-With the paper's $k$, it too ranks below AnD by every score: it gets nearer the front, but spreads badly. With $k$ = 1, where only the nearest neighbour counts, it
-ranks above AnD by HV and IGD+, and below it by IGD. Neither lead is significant for all sets. So the angles repair the spread that a large $k$ loses.
-With $k$ = 1, HV and IGD+ show no need for them.
+We ran all sixteen mixtures with five seeds (Fig. A, Table K). With no switch on, the runs are AnD's bit for bit. With all four, the selection is the rival's, apart from
+rare ties and the first generation's parents.
 
-= Does that hold on other problems? <unseen>
+The tournament raises HV significantly, though by only #n.tournament_gain, and tends to cost IGD. Dominance changes little. The nearest neighbour has the largest effect, but most of that is an
+interaction with the angles, which is significant by all three scores. With the $k$-th neighbour, dropping the angles costs much by every score, and significantly by IGD. With the nearest, no loss from dropping them is shown. So
+*the angles mainly make up for a coarse density*. The paper's ablation could not see that, because AnD-WoA keeps the $k$-th neighbour. Likewise, the tournament helps significantly less once the angles are gone.
 
-== Four predictions on MaF
+No single switch closes most of the gap to the rival by both HV and IGD+. The tournament and the nearest neighbour together close #n.closed_hv and #n.closed_igd_plus of it, in the median instance
+on which the rival leads. They also cure AnD's failure on DTLZ3: with 15 objectives, HV rises from #n.dtlz3_and to #n.dtlz3_two_changes.
+
+== Is AnD only slower?
+
+Partly. We ran the eight and the rival with 30,000 and with 300,000 evaluations too (Tables C and L). By HV the rival's lead shrinks as the budget grows, to #n.long_hv_gain,
+and AnD no longer fails on DTLZ3. By IGD+ it stays at #n.long_igd_plus_gain, with the better mean on #n.long_igd_plus_wins of 39 instances. At neither of these budgets does a lead pass the test
+by front. The rival ranks above AnD by HV and IGD+ at every budget, and AnD is second by IGD at every budget. But first place does not survive:
+with 300,000 evaluations, NSGA-III ranks first by HV and IGD+.
+
+== Predictions on new problems <unseen>
 
 #floating(titled[Table D][
-  Our predictions for MaF. With _dominance first_, AnD drops the most dominated members before it selects. Each p is that of the test across the eleven problems. The last prediction concerns only four problems, so it goes by the
-  rank-sum tests of their instances, and needs more wins than losses on each.
-][#plain(found.predictions, columns: (1fr, 1.25fr, auto))])
+  Our predictions for MaF. The gap is closed as in @mixtures. The fourth concerns only four problems, so it goes by the rank-sum tests of their instances.
+][#plain(found.predictions, columns: (auto, 1fr, 1fr, auto))])
 
-MaF [16] is the field's standard suite. We took its eleven problems that are not DTLZ7 or WFG under another name, with the paper's sizes and budget, and ten
-seeds. Before any algorithm was scored there, we committed four predictions, each with its test. All algorithms see the problems as they are defined. The
-third prediction had to hold also when its four rivals get like units, on the three problems whose units differ most.
+We took the eleven MaF problems [16] that are not DTLZ7 or WFG under another name. Predictions 1 to 4 were committed in 98878e9, before any algorithm was scored there. We amended the third
+twice before any score was read: 377a92d gave MaF6 like units too, and 48254c8 stopped like units from also moving MOEA/DD's origin. Predictions 5 to 7 were committed in 8b97413, when
+only the two ends of the mixtures had run on MaF.
 
-The first prediction is confirmed, and the other three are undecided (Table D). Normalised SPEA2+SDE beats AnD by HV and IGD+ again. But AnD's lead by IGD is not seen again: the
-rival more often has the better mean. AnD does rank above the four methods with reference vectors, but no test shows a difference, and with like units
-MOEA/D passes it. Among the eight, SPEA2+SDE ranks first by all three scores, and AnD is fifth by HV. AnD does not reach the front of MaF3, MaF14 or MaF15,
-which have many local fronts or many variables: its mean HV there is below 0.001.
+Three predictions are confirmed, and four are undecided (Table D). The rival beats AnD again, and by more: the gaps are #n.maf_hv_gain by HV and #n.maf_igd_plus_gain by IGD+. That tests its lead and not
+the units, for normalising makes no significant difference to SPEA2+SDE here (the better HV on #n.maf_normalising_wins of 33). AnD's lead by IGD is not seen again.
 
-== Irregular fronts, few objectives and constraints
+The two changes again close most of the gap, and the interaction of the angles with the density returns. Two things were not predicted. On MaF, dominance helps significantly by all three scores, and
+the tournament's own effect is not shown. And the nearest neighbour closes even more of the gap with either of the other two switches. It is the one switch in every pair that closes most of the gap.
+
+*Our MaF scores cannot be compared with published ones.* PlatEMO gives a run the larger of 100,000 evaluations and 10,000 for each variable, and the 2018 competition scored at most 240
+solutions. We kept the paper's populations and budget, which is 3 to 9% of that on MaF14 and MaF15. AnD's mean HV is below 0.001 on #n.maf_and_near_zero of the 33 instances, and on #n.maf_all_near_zero of those every algorithm's is.
+
+= What to use <advice>
 
 #floating(titled[Table E][
-  Mean ranks on other problems. MaF has 33 instances, Minus 26, DTLZ5–7 has 6 and RE has 3. The last two columns of
-  each score are the paper's 13 problems with few objectives.
+  Mean ranks on other problems. MaF has 33 instances, Minus 26, DTLZ5–7 has 6, RE 3, the paper's constrained problems 15, and CRE 8.
 ][#ranks(found.by_kind_of_problem)])
 
-Having no reference vectors should help most on irregular fronts, which the paper hardly tests. We chose 19 such problems before seeing any result. The Minus
-forms [13] of the paper's 13 problems have inverted fronts. DTLZ5 and DTLZ6 have _degenerate_ fronts, with fewer dimensions than usual, and that of DTLZ7 is disconnected.
-All those have $m$ = 5 and 10. RE41, RE42 and RE61 [14] are engineering problems. This study changes more than the problems: every algorithm sees the objectives
-divided by their ranges in the first population, which is only a rough way to like units.
+Having no reference vectors should help most on irregular fronts. We chose 19 such problems before seeing any result: the inverted Minus forms [13] of the paper's 13, DTLZ5–7, and three engineering
+problems, RE [14]. There every algorithm saw the objectives divided by their ranges in the first population. The paper's reasoning is borne out: AnD is significantly ahead of four of the five methods
+with reference vectors, all but NSGA-III. But the rival, which we added later, ranks first on each kind of problem without constraints (Table E).
 
-Here the paper's reasoning is borne out: AnD ranks above all five methods that use reference vectors. It is among the best two on inverted fronts, but seventh of
-eight by HV on DTLZ5–7 (Table E), as it is on DTLZ1–4. SPEA2+SDE ranks first by both scores. Its lead over AnD is not shown once the problems that share a front
-count as one ($p$ = #n.beyond_p_by_front by HV). Normalised SPEA2+SDE, which we added later, has a better mean HV than AnD on #n.beyond_normalised_by_hv of the #n.beyond_instances instances.
-
-Three more experiments came after the first results. With two and three objectives, for which AnD was not made, SPEA2+SDE is significantly ahead of it by both scores.
-On the three constrained problems, RVEA and NSGA-III rank best by HV (Table L). And AnD with _dominance first_ selects only among the best levels of dominance, so
-that it drops a member like B in Fig. 3. That is a trade (Table M). It helps on all three engineering problems, and on most problems with two or three objectives.
-It hurts on DTLZ1 and DTLZ3 with many objectives.
+With constraints there is no clear winner. RVEA ranks first by HV on the paper's three artificial problems, and last on the eight engineering problems of CRE [14], whose units are unlike.
+On those, Two_Arch2 and the rival rank best, and are not shown to differ (#n.cre_gain by HV, $p$ = #n.cre_p).
 
 = Limits of our study
 
 We saw only the preprint, and did not ask its authors. Their code was run on only five cells. All rivals are our own
-implementations, and share the paper's crossover, mutation and population size, so none runs quite as its authors tuned it. Twenty runs can miss a rare
-failure, and a cell then differs more surely than it should.
+implementations, and share the paper's crossover, mutation and population size, so none runs quite as its authors tuned it. Five to twenty runs can miss a rare failure.
 
-The problems are few, and most are artificial and related to each other. Several of MaF's derive from DTLZ too. A difference that our test does not show may still
-exist. Only three problems come from engineering. On these three and on DTLZ5 and DTLZ6 the front is unknown, so the best points of all runs stand in for it.
-With few objectives we tried one budget, which is too small for DTLZ3. HV is exact up to five objectives, and is estimated from samples with 10 and 15.
+The problems are few, and most are artificial and related to each other. Several of MaF's derive from DTLZ too. A difference that our tests do not show may still
+exist. We could read only the opening of MaF's paper, so our formulas rest on sample output of its authors' code. A forbidden design of MaF9 is scored as a random one but not replaced, and
+we have not measured the effect. On RE, CRE, DTLZ5 and DTLZ6 the best points of all runs stand in for the unknown front. HV is estimated from samples above five objectives.
+The nearest neighbour's switch joins two changes, which we did not separate. We know the related work from the paper and other secondary sources.
 
 = Conclusion
 
-The paper's numbers replicate, with settings that its text does not give. AnD ranks first as reported, and only the claim about constraints fails.
+The paper's numbers replicate, with settings that its text does not give. Only the claim about constraints fails, because our baseline is stronger.
 
-Its explanation holds in part. With the paper's $k$ the angles do give an even spread, and without reference vectors AnD does well on inverted fronts. But its first place by HV comes from
-normalising, in a contest where most rivals do not. Given the same normalisation, SPEA2+SDE is the better algorithm by HV and IGD+, on the paper's problems and on
-new ones. AnD remains simple, needs no scaling, and on the paper's problems more often has the better IGD. A user without constraints should try normalised SPEA2+SDE first,
-and compare it with AnD.
+Its explanation holds in part. AnD needs no scaling and does well on irregular fronts. But its first place rests on the settings, the units and the budget. Its angles make up for a coarse
+density, and with a finer one and a tournament it gets most of the way to normalised SPEA2+SDE. A user should try that rival first, and compare it with NSGA-III if the budget is
+large, or with Two_Arch2 if there are constraints.

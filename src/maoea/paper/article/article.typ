@@ -28,7 +28,6 @@
 ] else [
   #include "argument.typ"
   #include "references.typ"
-  #pagebreak()
   #include "further_tables.typ"
   #pagebreak()
 ]

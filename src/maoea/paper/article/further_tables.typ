@@ -11,11 +11,16 @@
   Our means against the published ones. A row is an algorithm, and a column a problem with its $m$.
 ]
 
+#picture("comparisons", [Fig. C])[
+  The chance that a run of AnD beats a run of each rival. The thick 95% interval is by problem, and the thin one by front. A filled dot passes both tests.
+  IGD has the paper's reference set in the first column, and the random one in the others.
+]
+
 #titled[Table F][
   Where our study departs from the paper's text, or settles what it leaves open. We ran both sides of each row with ten seeds,
   and count the published cells that are close. Where the two counts are alike, they are no evidence either way. The zero pivot
   moves both scores of DTLZ1 with $m$ = 10 from differing to within noise. Two more settings are fitted: HV on WFG3 takes $2i + 1$ as the bound of
-  objective $i$, and AnD-WoD normalises as AnD does, which the fair contest keeps.
+  objective $i$, and AnD-WoD normalises as AnD does.
 ][#plain(found.departures, columns: (1fr, auto, 3.3em, 4.2em, 4.4em), numeric: (2, 3, 4))]
 
 #titled[Table G][
@@ -29,19 +34,15 @@
 ][#plain(found.original_code, numeric: (1, 2, 3))]
 
 #titled[Table J][
-  Mean ranks in the fair contest, with 20 seeds. Smaller is better, and the best is grey. Every column scores the same runs.
+  Mean ranks with the library's defaults and 20 seeds, against four reference sets. _Shrunk_ moves a part of the paper's lattice inside, and _faces_ has
+  corners, edges and the inside alike. Every column scores the same runs.
 ][#ranks(found.fair)]
 
-#titled[Table K][The same with like units, and ten seeds.][#ranks(found.like_units)]
+#titled[Table K][
+  The sixteen mixtures, on the paper's problems and on MaF: their mean ranks, and how much of the gap from AnD to the rival each closes.
+][#plain(found.mixtures, columns: (auto, ..(1fr,) * 10), numeric: range(1, 11))]
 
-#titled[Table L][
-  Mean ranks on the three constrained problems, with 2, 3, 5, 10 and 15 objectives and ten seeds. Three problems are too few for a test.
-][#ranks(found.with_constraints)]
-
-#titled[Table M][
-  AnD with dominance first, against plain AnD. The counts are the instances on which it is significantly better or worse, by the
-  rank-sum test without correction. IGD+ has the random reference set.
-][#plain(found.dominance, numeric: (1, 2, 3, 4, 5))]
+#titled[Table L][Mean ranks by the number of evaluations, with the library's defaults and five seeds.][#ranks(found.by_budget)]
 
 *Slips in the preprint.* Its text exchanges the overall places of RVEA and SPEA2+SDE, and three counts of second places
 are one off from its own tables. In the worked example, F must be (1, 0) and not (0, 1).

@@ -37,3 +37,14 @@
   _Journal of Machine Learning Research_ 17(5) (2016) 1–10.
 + R. Cheng, M. Li, Y. Tian, X. Zhang, S. Yang, Y. Jin and X. Yao. A benchmark test suite for evolutionary
   many-objective optimization. _Complex & Intelligent Systems_ 3 (2017) 67–81.
++ E. Zitzler and L. Thiele. Multiobjective optimization using evolutionary algorithms – a comparative case study. _PPSN_ (1998) 292–301.
++ H. Ishibuchi, H. Masuda, Y. Tanigaki and Y. Nojima. Modified distance calculation in generational distance and inverted generational
+  distance. _EMO_ (2015) 110–125.
++ E. Zitzler, M. Laumanns and L. Thiele. SPEA2: improving the strength Pareto evolutionary algorithm for multiobjective optimization. _EUROGEN_ (2001) 95–100.
++ S. Holm. A simple sequentially rejective multiple test procedure. _Scandinavian Journal of Statistics_ 6 (1979) 65–70.
++ Y. Xiang, Y. Zhou, M. Li and Z. Chen. A vector angle-based evolutionary algorithm for unconstrained many-objective optimization. #tevc 21 (2017) 131–152.
++ Z. He and G. G. Yen. Many-objective evolutionary algorithms based on coordinated selection strategy. #tevc 21 (2017) 220–233.
++ J. Blank, K. Deb and P. C. Roy. Investigating the normalization procedure of NSGA-III. _EMO_ (2019) 229–240.
++ H. Ishibuchi, R. Imada, Y. Setoguchi and Y. Nojima. How to specify a reference point in hypervolume calculation for fair performance
+  comparison. _Evolutionary Computation_ 26 (2018) 411–440.
++ K. Ikeda, H. Kita and S. Kobayashi. Failure of Pareto-based MOEAs: does non-dominated really mean near to optimal? _CEC_ (2001) 957–962.

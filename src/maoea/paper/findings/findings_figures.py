@@ -15,16 +15,17 @@ from maoea.study.measures.indicators import INDICATORS
 _GREY = "#777777"
 _EFFECTS = {  # each row's switch, and the switches that are on and off around it
     "Parents by tournament": ("tournament", [], []),
-    "Nearest neighbour": ("nearest", [], []),
     "Dominance first": ("dominance", [], []),
-    "No angles, k-th neighbour": ("no angles", [], ["nearest"]),
-    "No angles, nearest neighbour": ("no angles", ["nearest"], []),
+    "Nearest neighbour": ("nearest", [], []),
+    "… if the angles stay": ("nearest", [], ["no angles"]),
+    "No angles": ("no angles", [], []),
+    "… with the nearest neighbour": ("no angles", ["nearest"], []),
 }
 
 
 def overview(figure: Figure, results: Results) -> None:
     """The README's: our cells against the published ones, the units, and the four switches."""
-    figure.set_size_inches(9.6, 3.3)
+    figure.set_size_inches(9.8, 3.4)
     grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.05, 1.5], wspace=0.04)
     left, middle, right = (figure.add_subfigure(grid[k]) for k in range(3))
     left.suptitle("Most numbers come back", weight="bold")
@@ -33,8 +34,8 @@ def overview(figure: Figure, results: Results) -> None:
     _units(middle.subplots(), results)
     right.suptitle("Which of its rival's parts help AnD?", weight="bold")
     _switches(ax := right.subplots(), results, "hv")
-    ax.set_xlabel("Chance that the change raises hypervolume,\nwith its 95% interval")
-    right.legend(handles=_legend(), loc="outside lower center", ncols=3, columnspacing=1)
+    ax.set_xlabel("Chance that it raises hypervolume,\nwith 95% intervals")
+    right.legend(handles=_legend(), loc="outside lower center", ncols=2, fontsize=7.5)
 
 
 def switches(figure: Figure, results: Results) -> None:

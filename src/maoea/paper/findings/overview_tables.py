@@ -54,8 +54,9 @@ def by_kind_of_problem(results: Results) -> RankTable:
     return _ranks({kind: each.between(*nine) for kind, each in kinds.items()}, "hv", "igd_plus")
 
 
-def by_reference_set(contest: Contest) -> RankTable:
-    """The same runs, scored by HV and against each of four reference sets."""
+def by_reference_set(results: Results) -> RankTable:
+    """The fair contest, scored by HV and against each of four reference sets."""
+    contest = results.fair
     columns = {("HV", ""): contest.ranks("hv")}
     for indicator in ("igd_plus", "igd"):
         for label, ending in _REFERENCE_SETS.items():
@@ -91,7 +92,9 @@ def mixtures(results: Results) -> PlainTable:
             columns.append([f"{rank:.1f}" for rank in contest.ranks(score).values()])
         for score in SCORES[:2]:
             header.append(f"{label} gap {INDICATORS[score].title}")
-            columns.append([f"{gap_closed(contest, name, score):.0%}" for name in contest.names])
+            columns.append(
+                [_signed(gap_closed(contest, name, score), ".0%") for name in contest.names]
+            )
     rows = [list(row) for row in zip(results.mixtures.names, *columns, strict=True)]
     return PlainTable(header=header, rows=rows)
 
@@ -106,8 +109,7 @@ TABLES = {
     "by_settings": by_settings,
     "by_budget": by_budget,
     "by_kind_of_problem": by_kind_of_problem,
-    "fair": lambda results: by_reference_set(results.fair),
-    "like_units": lambda results: by_reference_set(results.like_units),
+    "fair": by_reference_set,
     "rival_against_and": rival_against_and,
     "mixtures": mixtures,
     "predictions": predicted,
@@ -116,10 +118,14 @@ TABLES = {
 
 def _cells(contest: Contest, score: str) -> list[str]:
     lead = contest.lead(NORMALISED, "AnD", score)
-    cells = [f"{lead.wins} of {len(contest.cases)}", f"{lead.gain:+.1%}".replace("-", "−")]
+    cells = [f"{lead.wins} of {len(contest.cases)}", _signed(lead.gain, "+.1%")]
     for test in (lead.by_problem, lead.by_front):
         cells += [f"{test.chance:.2f}", "<0.001" if test.p < 0.001 else f"{test.p:.3f}"]
     return cells
+
+
+def _signed(number: float, form: str) -> str:
+    return f"{number + 0.0:{form}}".replace("-", "−")
 
 
 def _ranks(contests: dict[str, Contest], *scores: str) -> RankTable:
