@@ -35,32 +35,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from maoea import parts
-    from maoea.algorithms import get_algorithm
-    from maoea.algorithms.and_ import and_survivors
-    from maoea.algorithms.base import Algorithm
-    from maoea.indicators.distance import igd
-    from maoea.indicators.volume import hypervolume
-    from maoea.optimize import minimize
-    from maoea.problems import get_problem
-    from maoea.problems.problem import Problem
-    from maoea.result import Result
-    from maoea.running.logged_call import forget_failures
+    from maoea import parts as parts
+    from maoea.algorithms import get_algorithm as get_algorithm
+    from maoea.algorithms.and_ import and_survivors as and_survivors
+    from maoea.algorithms.base import Algorithm as Algorithm
+    from maoea.indicators.distance import igd as igd
+    from maoea.indicators.volume import hypervolume as hypervolume
+    from maoea.optimize import minimize as minimize
+    from maoea.problems import get_problem as get_problem
+    from maoea.problems.problem import Problem as Problem
+    from maoea.result import Result as Result
+    from maoea.running.logged_call import forget_failures as forget_failures
 
 __version__ = "1.4.0"
-__all__ = [
-    "Algorithm",
-    "Problem",
-    "Result",
-    "and_survivors",
-    "forget_failures",
-    "get_algorithm",
-    "get_problem",
-    "hypervolume",
-    "igd",
-    "minimize",
-    "parts",
-]
 _HOMES = {
     "Algorithm": "algorithms.base",
     "Problem": "problems.problem",
@@ -73,6 +60,7 @@ _HOMES = {
     "igd": "indicators.distance",
     "minimize": "optimize",
 }
+__all__ = [*_HOMES, "parts"]
 
 
 def __getattr__(name: str) -> Any:

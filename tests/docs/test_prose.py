@@ -47,8 +47,8 @@ def test_the_sizes_that_the_text_gives(results):
     def problems(contest):
         return len({name for name, _ in contest.cases})
 
-    contests = results.paper, results.beyond, results.few, results.maf
-    assert [problems(contest) for contest in contests] == [13, 19, 13, 11]
+    contests = results.paper, results.beyond, results.maf
+    assert [problems(contest) for contest in contests] == [13, 19, 11]
     kinds = [results.beyond.only(kind) for kind in ("Minus", "DTLZ", "RE")]
     assert [len(kind.cases) for kind in (*kinds, results.maf)] == [26, 6, 3, 33]
     assert min(m for _, m in kinds[2].cases) == 4

@@ -9,9 +9,13 @@ from findings.words import BOTH, RIVAL, SCORES, is_above, outcomes, places
 SCALED = "SPEA2+SDE scaled"
 
 
+def of_advice(experiment):
+    return Contest.of(committed_scores("advice"), experiment)
+
+
 def checks(results):
     every_m = results.given_units.joined(
-        results.few
+        of_advice("few_objectives")
     )  # the paper's problems with 2 to 15 objectives
     for part in (_first_choice, _others, _constraints, _units):
         yield from part(results, every_m)
@@ -28,7 +32,7 @@ def _first_choice(results, every_m):
     yield (
         "ranks first on each kind of problem without constraints",
         all(places(kind.between(*nine), RIVAL, *BOTH) == {1} for kind in kinds)
-        and places(results.engineering, RIVAL, *BOTH) == {1},  # there without scale=True
+        and places(of_advice("engineering"), RIVAL, *BOTH) == {1},  # there without scale=True
     )
     volumes = [
         every_m.runs(RIVAL, case, "hv") for case in (("DTLZ4", 2), ("DTLZ4", 3), ("WFG2", 15))
@@ -60,17 +64,22 @@ def _others(results, every_m):
         [outcomes(beyond, "AnD", name, *BOTH) for name in five]
         == [{"ahead"}] * 4 + [{"not shown"}],
     )
+    nine = beyond.only("DTLZ").between(*beyond.names, RIVAL)
+    yield "on DTLZ5–7 it is eighth of nine by HV", nine.place("AnD", "hv") == 8
     yield (
         "it fails on DTLZ3 with 10 or 15 objectives",
         all(every_m.only("DTLZ3", m=m).mean("AnD", "hv") < 0.5 for m in (10, 15)),
     )
     yield (
         "It beats plain AnD on all three RE problems",
-        all(results.engineering.tests_won(DOMINANCE_FIRST, "AnD", i) == (3, 0) for i in BOTH),
+        all(of_advice("engineering").tests_won(DOMINANCE_FIRST, "AnD", i) == (3, 0) for i in BOTH),
     )
     yield (
         "and on most problems with two or three objectives",
-        all(results.few.lead(DOMINANCE_FIRST, "AnD", i).wins > 2 / 3 * 26 for i in BOTH),
+        all(
+            of_advice("few_objectives").lead(DOMINANCE_FIRST, "AnD", i).wins > 2 / 3 * 26
+            for i in BOTH
+        ),
     )
     multimodal = Contest.of(committed_scores("fair"), "dominance").only("DTLZ1", "DTLZ3")
     counts = [multimodal.tests_won(DOMINANCE_FIRST, "AnD", score) for score in BOTH]
@@ -97,8 +106,8 @@ def _constraints(results, _):
         all(outcomes(real, "Two_Arch2", name, *BOTH) == {"ahead"} for name in ("AnD", "NSGA-III")),
     )
     yield (
-        "On the paper's constrained problems it is in the worse half by HV",
-        artificial.place(RIVAL, "hv") > 5,
+        "by HV both are among the last three on the artificial ones",
+        all(artificial.place(name, "hv") > 6 for name in (RIVAL, "Two_Arch2")),
     )
 
 

@@ -20,8 +20,10 @@ def _settings_and_units(results):
     fair, given, like = results.fair, results.given_units, results.like_units
     ranks = given.ranks("hv")
     yield (
-        "AnD is already level with SPEA2+SDE by HV",
-        abs(ranks["AnD"] - ranks["SPEA2+SDE"]) < 0.05 and given.place("AnD", "hv") <= 2,
+        "AnD is only level with SPEA2+SDE by HV, though still first by the paper's IGD",
+        abs(ranks["AnD"] - ranks["SPEA2+SDE"]) < 0.05
+        and given.place("AnD", "hv") <= 2
+        and given.place("AnD", "igd_paper") == 1,
     )
     every = ["hv", *(score + ending for score, ending in product(("igd", "igd_plus"), SETS))]
     yield "It stays among the best three by every score", places(fair, "AnD", *every) <= {1, 2, 3}
@@ -58,6 +60,8 @@ def _rival(results):
         (lead("hv").outcome, lead("igd_plus").outcome) == ("not shown", "ahead")
         and all(0 < lead(score).gain < 0.1 for score in BOTH),
     )
+    found = [lead(f"igd_plus{ending}").outcome for ending in SETS]
+    yield "It is so against three of the four reference sets", found.count("ahead") == 3
     yield (
         "IGD more often favours AnD, but not significantly",
         lead("igd").wins < 39 / 2 and lead("igd").outcome == "not shown",
@@ -138,7 +142,7 @@ def _budget(results):
     yield "By HV the rival's lead shrinks as the budget grows", gaps[0] > gaps[1] > gaps[2] > 0
     yield "AnD no longer fails on DTLZ3", 0.75 < long.only("DTLZ3").means("AnD", "hv").min() < 1
     usual, later = (contest.lead(RIVAL, "AnD", "igd_plus").gain for contest in budgets[1:])
-    yield "By IGD+ it stays at", later > 0 and abs(later / usual - 1) < 0.1
+    yield "By IGD+ the lead stays at", later > 0 and abs(later / usual - 1) < 0.1
     yield (
         "At neither of these budgets does a lead pass the test by front",
         all(
@@ -150,7 +154,11 @@ def _budget(results):
         "The rival ranks above AnD by HV and IGD+ at every budget, and AnD is second by IGD",
         all(is_above(c, RIVAL, "AnD", *BOTH) and c.place("AnD", "igd") == 2 for c in budgets),
     )
-    yield "NSGA-III ranks first by HV and IGD+", places(long, "NSGA-III", *BOTH) == {1}
+    yield (
+        "NSGA-III ranks narrowly first by HV and IGD+, and is not shown to differ from the rival",
+        places(long, "NSGA-III", *BOTH) == {1}
+        and outcomes(long, "NSGA-III", RIVAL, *BOTH) == {"not shown"},
+    )
 
 
 def _maf(results):
@@ -161,7 +169,7 @@ def _maf(results):
         found == [CONFIRMED, UNDECIDED, UNDECIDED, UNDECIDED, CONFIRMED, UNDECIDED, CONFIRMED],
     )
     yield (
-        "The rival beats AnD again, and by more",
+        "The rival beats AnD again",
         outcomes(maf, RIVAL, "AnD", *BOTH) == {"ahead"}
         and all(maf.lead(RIVAL, "AnD", score).gain > 0.1 for score in BOTH),
     )

@@ -7,7 +7,7 @@ from maoea.paper.cells import agreement, causes, original_code
 from maoea.paper.claims import main_claims, worked_example
 from maoea.paper.findings.results import Results
 
-from findings.words import outcomes, places
+from findings.words import holds_if_exchanged, outcomes, places
 
 
 def checks(results: Results) -> Iterator[tuple[str, bool]]:
@@ -28,7 +28,7 @@ def _claims(results: Results) -> Iterator[tuple[str, bool]]:
     )
     yield (
         "None of them holds if a rival's results are put in AnD's place",
-        all(claim.holds_if_exchanged == 0 for claim in judged),
+        not any(holds_if_exchanged(results.scores)),
     )
     yield "AnD again has the best mean rank", places(paper, "AnD", "igd", "hv") == {1}
 

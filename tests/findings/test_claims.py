@@ -1,4 +1,4 @@
-"""Each written claim holds and is still written, and its check fails on scores that contradict it."""
+"""Each claim holds and is still written, and its check fails on scores that contradict it."""
 
 import zlib
 
@@ -68,7 +68,7 @@ def test_each_check_of_the_replication_can_fail(monkeypatch):
         return printed.get((name, instance.name, instance.m, indicator), 1) * np.ones(len(runs))
 
     def and_is_last(runs, name, instance, indicator):
-        return runs * 100.0 ** INDICATORS[indicator].sign if name == "AnD" else runs
+        return runs * 100.0 ** INDICATORS[indicator].sign if name in ("AnD", "C-AnD") else runs
 
     printed = {
         (c.algorithm, c.problem, c.m, c.indicator.lower()): c.mean for c in published.cells()

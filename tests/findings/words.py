@@ -1,8 +1,9 @@
 """What the words of a claim mean."""
 
+from maoea.paper.claims import main_claims, verdicts
 from maoea.paper.findings.predictions import NORMALISED as RIVAL
 
-__all__ = ["BOTH", "RIVAL", "SCORES", "is_above", "outcomes", "places"]
+__all__ = ["BOTH", "RIVAL", "SCORES", "holds_if_exchanged", "is_above", "outcomes", "places"]
 
 BOTH = "hv", "igd_plus"
 SCORES = *BOTH, "igd"
@@ -18,3 +19,12 @@ def outcomes(contest, name, other, *scores):
 
 def is_above(contest, name, other, *scores):
     return all(ranks[name] < ranks[other] for ranks in map(contest.ranks, scores))
+
+
+def holds_if_exchanged(scores):
+    """For each main claim, the share of rivals whose runs, in AnD's place, would bear it out."""
+    by_section = verdicts.evidence_by_section(scores)
+    return [
+        main_claims._passed(claim, by_section[claim.checks[0].section].exchanged).all(axis=0).mean()
+        for claim in main_claims.MAIN_CLAIMS
+    ]

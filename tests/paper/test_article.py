@@ -1,7 +1,7 @@
 """Only the paper's own study gets the article's findings.
 
-The real typesetter makes the whole article in test_committed_results.py, and one without findings in
-tests/workflow.
+The real typesetter makes the whole article in test_committed_results.py, and one without findings
+in tests/workflow.
 """
 
 import json

@@ -22,6 +22,7 @@ from maoea.paper.claims.statements import STATEMENTS
 from maoea.paper.findings.results import chance_of_the_printed_margin
 from maoea.study.file.loading import load_study
 
+from findings.words import holds_if_exchanged
 from made_up import as_printed, made_up
 
 PLAIN = {"experiments": None, "tables": None, "figures": None}
@@ -47,7 +48,7 @@ def test_the_printed_means_agree_with_themselves_and_bear_out_the_claims(paper, 
     judged = main_claims.judge(scores)
     about_and = [claim for claim in judged if "AnD" in claim.says]
     assert [claim.verdict for claim in about_and] == ["holds"] * 5
-    assert all(claim.holds_if_exchanged < 0.2 for claim in about_and)
+    assert max(np.delete(holds_if_exchanged(scores), 4)) < 0.2  # the fifth is not about AnD
 
 
 def test_with_and_worst_everywhere_no_claim_about_it_holds(paper, tmp_path):
@@ -122,9 +123,10 @@ def test_the_constrained_claim_needs_the_papers_count(wins, expected, paper, tmp
         is_better = (entry.name == "C-AnD") == ((instance, indicator) in won)
         return 1 + (is_better == (indicator == "hv"))
 
-    judged = main_claims.judge(made_up(paper, tmp_path, value))[-1]
+    scores = made_up(paper, tmp_path, value)
+    judged = main_claims.judge(scores)[-1]
     assert judged.verdict == expected and f"in {wins} of 18 cases" in judged.finding
-    assert judged.holds_if_exchanged == (wins == 2)
+    assert holds_if_exchanged(scores)[-1] == (wins == 2)
 
 
 @pytest.mark.parametrize(

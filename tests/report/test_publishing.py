@@ -5,7 +5,7 @@ import pytest
 from matplotlib.figure import Figure
 
 from maoea.paper.cells import beside
-from maoea.report import pairwise_figure, rank_figures, summary
+from maoea.report import rank_figures, summary
 from maoea.report.remarks import remarks
 from maoea.report.scores import Scores
 from maoea.report.set_up import set_up
@@ -79,7 +79,7 @@ def test_a_distrusted_igd_keeps_its_files_and_decides_nothing(here):
         assert "IGD" not in pages[name].replace("IGD+", "")
     ranks, chances = Figure(), Figure()
     rank_figures.draw(ranks, "friedman", scores, experiment, {})
-    pairwise_figure.draw(chances, scores, experiment)
+    rank_figures.chances(chances, scores, experiment)
     for figure in (ranks, chances):
         assert [ax.get_title("left") for ax in figure.axes] == ["(a) HV", "(b) IGD+"]
 

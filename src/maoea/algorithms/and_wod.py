@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from maoea.algorithms.generational import Generational
-from maoea.operators.angles import Pairs, closest_pair, delete, pair_up
+from maoea.operators.angles import pair_up
 from maoea.operators.scaling import directions, lengths, normalise
-from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import jit
+from maoea.operators.thinning import by_merit_in_pairs
+from maoea.support.arrays import Floats, Integers
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,12 +36,4 @@ class AnDWoD(Generational):
     ) -> Integers:
         order = rng.permutation(len(objectives))  # ties fall at random
         points = normalise(objectives.take(order, axis=0), ideal)
-        return order[_thin_out(lengths(points), pair_up(directions(points)), n)]
-
-
-@jit
-def _thin_out(distance: Floats, pairs: Pairs, n: int) -> Flags:
-    for _ in range(len(distance) - n):
-        j, k = closest_pair(pairs)
-        delete(pairs, j if distance[j] > distance[k] else k)
-    return pairs.alive
+        return order[by_merit_in_pairs(pair_up(directions(points)), -lengths(points), n)]

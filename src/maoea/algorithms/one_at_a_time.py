@@ -11,14 +11,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from maoea.algorithms.population import Population
+from maoea.algorithms.population import Population, Units, as_given
 from maoea.algorithms.search import OUT_OF_SCALE, Search
-from maoea.algorithms.units import Units, as_given
 from maoea.problems.benchmark import Benchmark
 from maoea.support.arrays import Floats
 from maoea.support.checks import LARGEST
-from maoea.support.compiler import inline
-from maoea.support.pointers import Pointer, call, pointer
+from maoea.support.compiler import Pointer, call, inline, pointer
 
 
 class Members(NamedTuple):

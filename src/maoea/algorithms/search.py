@@ -5,12 +5,17 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from maoea.algorithms import units
-from maoea.algorithms.population import Population, vary_copies
+from maoea.algorithms.population import Population, Units, as_given, from_range, vary_copies
 from maoea.operators.scaling import rescaled
-from maoea.operators.variation import Indices, checked_indices, crossover, mutation, sample
+from maoea.operators.variation import (
+    Indices,
+    checked_box,
+    checked_indices,
+    crossover,
+    mutation,
+    sample,
+)
 from maoea.problems.problem import Problem, rounded, signs
-from maoea.problems.variables import checked_box
 from maoea.support.arrays import Floats, Integers
 from maoea.support.checks import (
     LARGEST,
@@ -101,7 +106,7 @@ class Search:
         self.scale = true_or_false("scale", scale)
         self.ranges = ranges  # known units, by which the algorithm sees each objective divided
         self.changes_units = self.scale or ranges is not None or bool(problem.maximize)
-        self.units: units.Units | None = None  # fixed by the first population
+        self.units: Units | None = None  # fixed by the first population
         self.evaluations = 0
         self.takes_fewer_children = False  # whether the algorithm can do without the failed ones
         self.checks_arguments = True  # the built-in algorithms are spared the time
@@ -215,9 +220,9 @@ class Search:
         if self.units is None:
             senses = signs(self.problem)
             if self.scale:
-                self.units = units.from_range(np.vstack([self._first.F, members.F]), senses)
+                self.units = from_range(np.vstack([self._first.F, members.F]), senses)
             else:
-                self.units = units.as_given(senses if self.ranges is None else senses * self.ranges)
+                self.units = as_given(senses if self.ranges is None else senses * self.ranges)
         if not self.changes_units:
             return members
         F = rescaled(members.F, *self.units)

@@ -1,4 +1,4 @@
-"""The loops behind `maoea.parts`. Each deletes until n members remain, and flags those."""
+"""The loops behind `maoea.parts` and AnD-WoD. Each flags the n members that it leaves."""
 
 import numpy as np
 

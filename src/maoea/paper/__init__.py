@@ -2,6 +2,6 @@
 
 1. `cells`: do the published numbers come back?
 2. `claims`: does what the paper says about them hold?
-3. `findings`: what we say ourselves, and the check of each sentence.
+3. `findings`: what we say ourselves.
 4. `article`: replication.pdf.
 """

@@ -9,8 +9,7 @@ from numpy.typing import ArrayLike
 from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats
 from maoea.support.checks import one_of
-from maoea.support.compiler import inline, jit
-from maoea.support.pointers import Pointer, call, pointer
+from maoea.support.compiler import Pointer, call, inline, jit, pointer
 
 Kernel = Callable[[Floats, Floats, Floats], None]
 """``kernel(x, f, work)`` writes the objectives of x into f; work is scratch space as long as x."""

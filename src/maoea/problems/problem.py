@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from maoea.operators.variation import checked_box
 from maoea.problems.answers import (
     ONE_AT_A_TIME,
     FailedDesign,
@@ -15,7 +16,6 @@ from maoea.problems.answers import (
     copy_if_ordinary,
     tables_of,
 )
-from maoea.problems.variables import checked_box
 from maoea.problems.workers import for_workers
 from maoea.support.arrays import Flags, Floats
 from maoea.support.checks import LARGEST, MAX_OBJECTIVES, true_or_false, whole_number

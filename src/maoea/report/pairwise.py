@@ -10,7 +10,7 @@ they are skewed, so there its 95% is only approximate.
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -56,19 +56,11 @@ def pairwise(
 ) -> list[Comparison]:
     """A comparison for each rival, in the experiment's order, on all its instances or on these."""
     instances = instances or experiment.instances
-    names = [entry.name for entry in experiment.algorithms]
+    rivals = [entry.name for entry in experiment.algorithms if entry is not experiment.control]
     control = experiment.algorithms.index(experiment.control)
     costs = scores.costs(experiment, indicator, instances)
-    return against_control(costs, names, control, rows_by_problem(instances))
-
-
-def against_control(
-    costs: Floats, names: Sequence[str], control: int, problems: Iterable[list[int]]
-) -> list[Comparison]:
-    """The same from costs by instance, algorithm and seed. A problem is a list of their rows."""
     by_instance = 1 - np.delete(rank_sum_tests(costs, control).a12, control, axis=1)
-    by_problem = [by_instance[rows].mean(axis=0) for rows in problems]
-    rivals = [name for position, name in enumerate(names) if position != control]
+    by_problem = [by_instance[rows].mean(axis=0) for rows in rows_by_problem(instances)]
     return compare(rivals, np.array(by_problem))
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from maoea.study.model import Figure, Study, Table
 from maoea.study.runs import manifest as manifest_file
-from maoea.study.runs import parts, store
+from maoea.study.runs import store
 from maoea.study.scores import collecting, pooling, scoring
 from maoea.support.files import slug
 from maoea.workflow import outputs, plan, progress, wildcards
@@ -111,7 +111,7 @@ def _scores_for(study: Study, item: Table | Figure) -> "Scores":
     """From the files of the rule score, since runs.csv waits for every run of the study."""
     from maoea.report.scores import PartialScores
 
-    return PartialScores(study, parts.needed_by(study, item))
+    return PartialScores(study, store.needed_by(study, item))
 
 
 def _planned(jobs: dict[str, Job], wildcard: str) -> Job:

@@ -6,7 +6,7 @@ from pathlib import Path
 from maoea.study.file.presentation import all_figures
 from maoea.study.measures.references import needs_pool
 from maoea.study.model import AlgorithmEntry, Figure, Instance, Pair, Study, Table
-from maoea.study.runs import parts, store
+from maoea.study.runs import store
 from maoea.study.scores import pooling, scoring
 from maoea.support.files import slug
 
@@ -59,9 +59,9 @@ def runs_of(study: Study, pairs: Iterable[Pair]) -> list[Path]:
 
 def scores_of(study: Study, item: Table | Figure) -> list[Path]:
     """The files of scores that a table or a figure is made from."""
-    return [group.file for group in scoring.groups_with(study, parts.needed_by(study, item))]
+    return [group.file for group in scoring.groups_with(study, store.needed_by(study, item))]
 
 
 def runs_drawn_in(study: Study, figure: Figure) -> list[Path]:
     """Only parallel coordinates show the raw runs themselves."""
-    return runs_of(study, parts.needed_by(study, figure)) if figure.kind == "parallel" else []
+    return runs_of(study, store.needed_by(study, figure)) if figure.kind == "parallel" else []

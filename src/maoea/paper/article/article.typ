@@ -11,6 +11,7 @@
 #show heading: set block(above: 1.3em, below: 0.7em)
 #show heading.where(level: 2): set text(size: 11pt)
 #show regex("Fig\. "): "Fig.\u{a0}"
+#show regex("MOEA/DD?"): box
 #show link: set text(fill: rgb("#0072B2"))
 
 #align(center)[

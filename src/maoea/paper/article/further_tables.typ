@@ -18,8 +18,7 @@
 
 #titled[Table F][
   Where our study departs from the paper's text, or settles what it leaves open. We ran both sides of each row with ten seeds,
-  and count the published cells that are close. Where the two counts are alike, they are no evidence either way. The zero pivot
-  moves both scores of DTLZ1 with $m$ = 10 from differing to within noise. Two more settings are fitted: HV on WFG3 takes $2i + 1$ as the bound of
+  and count the published cells that are close. Where the two counts are alike, they are no evidence either way. Two more settings are fitted: HV on WFG3 takes $2i + 1$ as the bound of
   objective $i$, and AnD-WoD normalises as AnD does.
 ][#plain(found.departures, columns: (1fr, auto, 3.3em, 4.2em, 4.4em), numeric: (2, 3, 4))]
 
@@ -34,7 +33,7 @@
 ][#plain(found.original_code, numeric: (1, 2, 3))]
 
 #titled[Table J][
-  Mean ranks with the library's defaults and 20 seeds, against four reference sets. _Shrunk_ moves a part of the paper's lattice inside, and _faces_ has
+  Mean ranks with our defaults and 20 seeds, against four reference sets. _Shrunk_ moves a part of the paper's lattice inside, and _faces_ has
   corners, edges and the inside alike. Every column scores the same runs.
 ][#ranks(found.fair)]
 
@@ -42,7 +41,7 @@
   The sixteen mixtures, on the paper's problems and on MaF: their mean ranks, and how much of the gap from AnD to the rival each closes.
 ][#plain(found.mixtures, columns: (auto, ..(1fr,) * 10), numeric: range(1, 11))]
 
-#titled[Table L][Mean ranks by the number of evaluations, with the library's defaults and five seeds.][#ranks(found.by_budget)]
+#titled[Table L][Mean ranks by the number of evaluations, with our defaults and five seeds.][#ranks(found.by_budget)]
 
 *Slips in the preprint.* Its text exchanges the overall places of RVEA and SPEA2+SDE, and three counts of second places
 are one off from its own tables. In the worked example, F must be (1, 0) and not (0, 1).

@@ -26,7 +26,7 @@ def write_table(scores: Scores, table: Table) -> None:
 def write_figure(scores: Scores, wanted: Figure) -> None:
     """Draw it in every format. It needs only the runs of its experiment, on its instances."""
     # A table's job is quicker without matplotlib.
-    from maoea.report import convergence_figures, pairwise_figure, rank_figures, style, typical_runs
+    from maoea.report import convergence_figures, rank_figures, style, typical_runs
 
     study, experiment = scores.study, wanted.experiment
     with style.sheet(study, style.files_of(study, wanted.name)) as figure:
@@ -36,7 +36,7 @@ def write_figure(scores: Scores, wanted: Figure) -> None:
         elif wanted.kind == "convergence":
             convergence_figures.draw(figure, scores, experiment, wanted.instance)
         elif wanted.kind == "pairwise":
-            pairwise_figure.draw(figure, scores, experiment)
+            rank_figures.chances(figure, scores, experiment)
         else:
             printed = published_rankings(study, experiment)
             rank_figures.draw(figure, wanted.kind, scores, experiment, printed)

@@ -61,15 +61,6 @@ def table(cells: pd.DataFrame) -> PlainTable:
     return PlainTable(header=["Cause", "Cells", "Shown", "Likely", "In part", "Where"], rows=rows)
 
 
-def gaps_if_swapped_back(cells: pd.DataFrame) -> pd.Series:
-    """How far the cells of two swapped rows are from the value printed in the other row."""
-    swapped = cells[cells["counted"] & (cells["cause"] == SWAPPED)]
-    same = ["algorithm", "indicator", "problem"]
-    pairs = swapped.merge(cells[cells["counted"]], on=same, suffixes=("", "_other"))
-    pairs = pairs[(pairs["m_other"] != pairs["m"]) & pairs["m_other"].isin(swapped["m"])]
-    return (pairs["ours"] / pairs["published_other"] - 1).abs()
-
-
 def _cause(cell: pd.Series, cells: pd.DataFrame) -> Cause:
     same_problem = cells[
         (cells["indicator"] == cell.indicator) & (cells["problem"] == cell.problem)

@@ -1,4 +1,4 @@
-"""Does what the paper says hold? Our own sentences are checked in `findings`.
+"""Does what the paper says hold? What we say ourselves is in `findings`.
 
 1. `statements`: every count and place in its text, each of one of the `statement_kinds`.
 2. `evidence`: the scores in the form that a statement is measured on.

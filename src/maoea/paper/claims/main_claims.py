@@ -34,7 +34,6 @@ class Judged(NamedTuple):
     says: str
     finding: str
     verdict: str
-    holds_if_exchanged: float  # the share of rivals whose runs, in AnD's place, would bear it out
 
 
 def _places(checks: list[Statement], places: list[int]) -> str:
@@ -102,15 +101,14 @@ def judge(scores: Scores) -> list[Judged]:
     by_section, judged = evidence_by_section(scores), []
     for claim in MAIN_CLAIMS:
         section = claim.checks[0].section
-        variants = by_section[section]
-        measured = [int(check.measure(variants.observed)[0]) for check in claim.checks]
+        observed = by_section[section].observed
+        measured = [int(check.measure(observed)[0]) for check in claim.checks]
         judged.append(
             Judged(
                 section=section,
                 says=claim.says,
                 finding=claim.finding(claim.checks, measured),
-                verdict=_verdict(_passed(claim, variants.observed)),
-                holds_if_exchanged=float(_passed(claim, variants.exchanged).all(axis=0).mean()),
+                verdict=_verdict(_passed(claim, observed)),
             )
         )
     return judged

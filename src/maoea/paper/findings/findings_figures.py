@@ -17,36 +17,37 @@ _EFFECTS = {  # each row's switch, and the switches that are on and off around i
     "Parents by tournament": ("tournament", [], []),
     "Dominance first": ("dominance", [], []),
     "Nearest neighbour": ("nearest", [], []),
-    "… if the angles stay": ("nearest", [], ["no angles"]),
+    "Nearest neighbour, angles kept": ("nearest", [], ["no angles"]),
     "No angles": ("no angles", [], []),
-    "… with the nearest neighbour": ("no angles", ["nearest"], []),
+    "No angles, k-th neighbour": ("no angles", [], ["nearest"]),
+    "No angles, nearest neighbour": ("no angles", ["nearest"], []),
 }
 
 
 def overview(figure: Figure, results: Results) -> None:
     """The README's: our cells against the published ones, the units, and the four switches."""
-    figure.set_size_inches(9.8, 3.4)
+    figure.set_size_inches(9.8, 3.6)
     grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.05, 1.5], wspace=0.04)
     left, middle, right = (figure.add_subfigure(grid[k]) for k in range(3))
     left.suptitle("Most numbers come back", weight="bold")
     _cells(left.subplots(), results)
-    middle.suptitle("The order depends on the units", weight="bold")
+    middle.suptitle("With equal ranges, rivals pass AnD", weight="bold")
     _units(middle.subplots(), results)
     right.suptitle("Which of its rival's parts help AnD?", weight="bold")
     _switches(ax := right.subplots(), results, "hv")
-    ax.set_xlabel("Chance that it raises hypervolume,\nwith 95% intervals")
+    ax.set_xlabel("Chance of a higher hypervolume.\n0.5 is no effect")
     right.legend(handles=_legend(), loc="outside lower center", ncols=2, fontsize=7.5)
 
 
 def switches(figure: Figure, results: Results) -> None:
     """What each switch is worth by each score, with the median gain beside it."""
-    figure.set_size_inches(WIDTH, 2.7)
+    figure.set_size_inches(WIDTH, 2.9)
     for ax, score in zip(figure.subplots(1, 3, sharey=True), SCORES, strict=True):
         ax.set_title(INDICATORS[score].title)
         for y, lead in _switches(ax, results, score).items():
             ax.text(1.3, y, f"{lead.gain:+.1%}".replace("-", "−"), ha="right", va="center", size=7)
-    title = "Chance that the switch improves a run, with its 95% interval, and the median gain"
-    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=3)
+    title = "Chance that the switch improves a run, and the median gain"
+    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=4)
 
 
 def comparisons(figure: Figure, results: Results) -> None:
@@ -103,7 +104,8 @@ def _legend() -> list[Line2D]:
     return [
         Line2D([], [], color=BLUE, lw=2.2, label="the paper's problems"),
         Line2D([], [], color=ORANGE, lw=2.2, label="new problems (MaF)"),
-        Line2D([], [], color="black", ls="", marker="o", ms=5, label="filled: significant"),
+        Line2D([], [], color="black", lw=0.7, label="95% interval by front (thick: by problem)"),
+        Line2D([], [], color="black", ls="", marker="o", ms=5, label="filled: both miss 0.5"),
     ]
 
 
@@ -117,13 +119,13 @@ def _units(ax: Axes, results: Results) -> None:
         ax.annotate("", (like[name], row), (given[name], row), arrowprops=arrow)
         ax.plot(given[name], row, "o", color=colour, markerfacecolor="white", ms=4.5)
         ax.plot(like[name], row, "o", color=colour, ms=4.5)
-    labels = ["as given", "like units"]
+    labels = ["as given", "equal ranges"]
     ax.legend(ax.lines[:2], labels, loc="upper right", handlelength=1, frameon=True)
     ax.set_yticks(range(len(names)), names)
     ax.get_yticklabels()[names.index("AnD")].set(color=BLUE, weight="bold")
     ax.set_xticks(range(1, len(names) + 1))
     ax.set(xlim=(1, len(names)), ylim=(len(names) - 0.4, -0.6))
-    ax.set_xlabel("Mean rank by hypervolume, on the\npaper's problems. 1 is the best")
+    ax.set_xlabel("Mean rank by hypervolume, with our\ndefault settings. 1 is the best")
 
 
 def _cells(ax: Axes, results: Results) -> None:

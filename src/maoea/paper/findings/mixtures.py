@@ -45,7 +45,8 @@ def gap_closed(contest: Contest, name: str, indicator: str) -> float:
     """
     start, reached, end = (contest.means(each, indicator) for each in (AND, name, RIVAL))
     rival_leads = contest.gains((RIVAL, AND), indicator) > 0
-    return float(np.median((reached - start)[rival_leads] / (end - start)[rival_leads]))
+    shares = (reached - start)[rival_leads] / (end - start)[rival_leads]
+    return float(np.median(shares)) if len(shares) else np.nan
 
 
 def _pairs(switch: str, on: Collection[str], off: Collection[str]) -> list[tuple[str, str]]:

@@ -32,8 +32,13 @@ class RankTable:
 
 def by_settings(results: Results) -> RankTable:
     """From the published means to like units, one step at a time."""
-    steps = {"published": results.published, "ours": results.paper, "defaults": results.given_units}
-    return _ranks(steps | {"like units": results.like_units}, "hv", "igd")
+    columns = {}
+    for title, theirs, ours in (("HV", "hv", "hv"), ("IGD", "igd", "igd_paper")):
+        columns[title, "published"] = results.published.ranks(theirs)
+        columns[title, "ours"] = results.paper.ranks(theirs)
+        columns[title, "defaults"] = results.given_units.ranks(ours)
+        columns[title, "like units"] = results.like_units.ranks(ours)
+    return _rank_table(columns)
 
 
 def by_budget(results: Results) -> RankTable:

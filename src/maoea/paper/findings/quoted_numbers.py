@@ -13,7 +13,6 @@ from maoea.paper.findings.results import Results
 
 def quoted_numbers(results: Results) -> dict[str, str]:
     """Each by its name, as it is printed."""
-    swapped = causes.gaps_if_swapped_back(results.cells)
     dtlz3 = results.mixtures.only("DTLZ3", m=15)
     numbers = {name: f"{count:,.0f}" for name, count in _counts(results).items()}
     numbers |= {f"density_{name}": f"{d:.4f}" for name, d in worked_example.densities().items()}
@@ -22,8 +21,6 @@ def quoted_numbers(results: Results) -> dict[str, str]:
             numbers[f"{name}_{score}"] = f"{gap_closed(contest, TWO_CHANGES, score):.0%}"
     return (numbers | _leads(results)) | {
         "median_gap": f"{agreement.tally(results.cells).median_gap:.2%}",
-        "least_swapped_gap": f"{swapped.min():.0%}",
-        "most_swapped_gap": f"{swapped.max():.0%}",
         "dtlz3_and": f"{dtlz3.mean(AND, 'hv'):.2f}",
         "dtlz3_two_changes": f"{dtlz3.mean(TWO_CHANGES, 'hv'):.2f}",
     }

@@ -41,8 +41,6 @@ class Results:
         self.maf_units = _committed("maf", "units")
         self.maf_mixtures = _committed("mixtures", "maf")
         self.beyond = _committed("beyond", "comparison")
-        self.few = _committed("advice", "few_objectives")
-        self.engineering = _committed("advice", "engineering")
         self.artificial_constraints = _committed("advice", "constraints")
         self.real_constraints = _committed("advice", "constrained_engineering")
 

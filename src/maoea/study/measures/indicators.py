@@ -8,15 +8,17 @@ from moocore import is_nondominated
 
 from maoea.indicators.distance import igd, largest_lead
 from maoea.indicators.volume import hypervolume
+from maoea.problems import fronts, shapes
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.problem import Problem
-from maoea.study.measures.projection import PROJECTABLE, lengths_over_front
 from maoea.study.measures.references import Reference
 from maoea.support.arrays import Floats
 
 _MOST_FOR_HV = 20_000  # more would take minutes
 _BEYOND = 0.02  # of the front's range: more than a file's rounding explains
 _FAR_BEYOND = 0.1  # a front that the user gives may be only the best that was known
+PROJECTABLE = fronts.UNCONSTRAINED
+_CURVE_POINTS = 2_001
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,3 +133,39 @@ def lies_beyond_the_front(objectives: Floats, reference: Reference) -> bool:
     front = reference.normalised(reference.front("random"))
     margin = _BEYOND if reference.origin == "true" else _FAR_BEYOND
     return bool(points.min() < -margin or largest_lead(points, front) > margin)
+
+
+def lengths_over_front(name: str, points: Floats) -> Floats:
+    """Each point's length, in units of the front's length in the same direction.
+
+    That separates convergence from spread. The points have been divided by the front's upper bound,
+    and those on the front get 1. WFG3's front is thin, so the plane that holds it stands in.
+    """
+    if name in ("DTLZ1", "WFG3"):
+        return points.sum(axis=1)
+    if name in ("WFG1", "WFG2"):
+        return _over_convex_front(name, points)
+    return np.linalg.norm(points, axis=1)
+
+
+def _over_convex_front(name: str, points: Floats) -> Floats:
+    """All objectives but the last have a convex shape, whose size goes with the last on a curve.
+
+    So each point is reduced to that size and its last objective, and measured against the curve.
+    """
+    first, last = points[:, :-1], points[:, -1]
+    size = np.linalg.norm(first, axis=1)
+    if first.shape[1] > 1:
+        shares = first / np.maximum(size, 1e-300)[:, None]
+        unit_shape = _shape(shapes.convex, fronts.convex_positions(shares))
+        size /= np.linalg.norm(unit_shape, axis=1)
+    positions = np.linspace(0, 1, _CURVE_POINTS)[:, None]
+    across, up = _shape(shapes.mixed if name == "WFG1" else shapes.disconnected, positions).T
+    up = np.minimum.accumulate(up)  # between WFG2's pieces, the edge of what they dominate
+    on_curve = np.interp(np.arctan2(size, last), np.arctan2(across, up), np.hypot(across, up))
+    return np.hypot(size, last) / on_curve
+
+
+def _shape(shape: Callable[[Floats, Floats], None], positions: Floats) -> Floats:
+    m = positions.shape[1] + 1
+    return fronts.wfg_shape(shape, positions) / fronts.front_bound("WFG", m)

@@ -7,7 +7,7 @@ that it sees of a batch is a flag file, which is written last and lists a digest
 import json
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
@@ -18,10 +18,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from maoea.formats import run_file
-from maoea.study.model import AlgorithmEntry, Instance, Study
+from maoea.study.measures.references import needs_pool
+from maoea.study.model import AlgorithmEntry, Experiment, Figure, Instance, Pair, Study, Table
 from maoea.study.runs import execution, identity
 from maoea.study.runs.inputs import file_digest
-from maoea.study.runs.parts import parts_of
 from maoea.support.arrays import Floats
 from maoea.support.files import slug, write_whole
 from maoea.support.numba_internals import while_compiling
@@ -278,3 +278,34 @@ def _stopwatch() -> Iterator[list[float]]:
     with while_compiling(started=stop, ended=start):
         yield marks
     stop()
+
+
+def needed_by(study: Study, item: Table | Figure) -> set[Pair]:
+    """The pairs whose runs a table or a figure rests on."""
+    if isinstance(item, Table):
+        return _needed(study, item.experiment, item.instances)
+    instances = [item.instance] if item.instance else item.experiment.instances
+    return _needed(study, item.experiment, instances)
+
+
+@cache
+def parts_of(study: Study) -> list[list[Pair]]:
+    """The pairs that the very same experiments, tables and figures need form one part.
+
+    The paper's study has eight: the ablation's two variants, the constrained problems, the four
+    instances of Figs. 4 to 7, the rest of DTLZ, and the rest of WFG.
+    """
+    needs = [_needed(study, experiment, experiment.instances) for experiment in study.experiments]
+    needs += [needed_by(study, table) for table in study.tables]
+    needs += [needed_by(study, figure) for figure in study.figures]
+    parts: dict[tuple[bool, ...], list[Pair]] = {}
+    for pair in study.pairs:
+        parts.setdefault(tuple(pair in needed for needed in needs), []).append(pair)
+    return list(parts.values())
+
+
+def _needed(study: Study, experiment: Experiment, instances: Sequence[Instance]) -> set[Pair]:
+    """A pooled front is made of every algorithm's runs, those of other experiments included."""
+    shown = {(entry, instance) for entry in experiment.algorithms for instance in instances}
+    pooled = {instance for instance in instances if needs_pool(instance.problem)}
+    return shown | {(entry, instance) for entry, instance in study.pairs if instance in pooled}

@@ -16,7 +16,7 @@ from maoea.study.measures.references import Reference, needs_pool
 from maoea.study.model import AlgorithmEntry, Instance, Pair, Study
 from maoea.study.runs import identity, imported_runs
 from maoea.study.runs.inputs import file_digest
-from maoea.study.runs.parts import parts_of
+from maoea.study.runs.store import parts_of
 from maoea.study.scores.pooling import pool_file, reference_of, stored_run
 from maoea.support.arrays import Floats
 from maoea.support.files import write_whole
