@@ -25,7 +25,7 @@ igd, hypervolume
     How good a set of solutions is.
 and_survivors
     AnD's selection alone, for a table of objectives.
-parts
+maoea.parts
     The parts of AnD and SPEA2+SDE, from which to build a selection of your own.
 maoea.pymoo.AnD
     AnD for pymoo's own ``minimize``. It needs pymoo, and ``import maoea.pymoo``.
@@ -60,7 +60,7 @@ _HOMES = {
     "igd": "indicators.distance",
     "minimize": "optimize",
 }
-__all__ = [*_HOMES, "parts"]
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
@@ -73,4 +73,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    return [*__all__, "parts", "__version__"]

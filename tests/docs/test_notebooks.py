@@ -65,7 +65,7 @@ def test_a_notebook_is_fit_to_be_read_anywhere(file):
     assert len(answers(notebook)) >= 2
     code = "\n".join(sources(notebook, "code") + answers(notebook))
     assert "from maoea" not in code
-    assert set(re.findall(r"\bmaoea\.(\w+)", code)) <= set(maoea.__all__)
+    assert set(re.findall(r"\bmaoea\.(\w+)", code)) <= {*maoea.__all__, "parts"}
     for output in outputs(notebook):
         assert output.output_type != "error" and output.get("name") != "stderr"
         text = output.get("text") or output.data["text/plain"]
@@ -182,6 +182,7 @@ def test_the_papers_results():
     assert (by_hv.chance > 0.5).all() and {*by_hv.index[by_hv.p < 0.05]} == {"Two_Arch2", "MOEA/D"}
     assert by_hv.outcome[by_hv.outcome != "not shown"].to_dict() == {"Two_Arch2": "ahead"}
     assert by_igd.outcome["Two_Arch2"] == "behind" and (by_igd.outcome == "ahead").sum() == 4
+    assert lesson.by_front.shape == (2, 7) and lesson.by_front.min(axis=None) > 0.05
 
     table = lesson.table
     assert [column for column in table if table[column].idxmin() == "Two_Arch2"] == ["IGD\nrandom"]

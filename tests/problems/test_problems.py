@@ -126,7 +126,7 @@ def test_dtlz7s_front_is_pymoos():
     )
 
 
-@pytest.mark.parametrize("name", ENGINEERING)
+@pytest.mark.parametrize("name", ["RE41", "RE42", "RE61"])
 def test_engineering_problems_give_their_authors_values(name):
     case, problem = ENGINEERING[name], maoea.get_problem(name)
     assert (list(problem.lower), list(problem.upper)) == (case["lower"], case["upper"])

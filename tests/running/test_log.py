@@ -427,7 +427,10 @@ def test_a_second_run_is_refused_while_the_first_one_writes():
     assert minimize(problem, log="run.db", evaluations=42).evaluations == 42
 
 
-@pytest.mark.parametrize("algorithm", [name for name in ALL if "-Wo" not in name])
+@pytest.mark.parametrize(
+    "algorithm",
+    ["AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD", "Two_Arch2"],
+)
 def test_logs_of_release_1_1_open_and_go_on(algorithm):
     """Each was interrupted at call 100. The replay checks every design, bit for bit."""
     name = "".join(filter(str.isalnum, algorithm.lower()))
