@@ -89,5 +89,6 @@ def test_one_bad_score_out_of_nine_refutes_a_claim_about_all(monkeypatch):
 
     holds = judged(monkeypatch, of_explanation, spoil)
     assert [phrase for phrase in holds if not holds[phrase]] == [
-        "It stays among the best three by every score"
+        "It stays among the best three by every score",
+        "It is so against three of the four reference sets",
     ]

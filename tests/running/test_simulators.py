@@ -245,7 +245,8 @@ def test_a_scaled_compiled_problem_gets_the_same_run_as_a_python_one(algorithm):
 def test_unlike_units_warn_only_where_they_hurt(algorithm, units):
     with warnings.catch_warnings(record=True, action="always") as caught:
         run(lambda X: simplex(X) * units, algorithm, evaluations=63)
-    indifferent = algorithm.startswith("AnD") or (algorithm == "NSGA-III" and units[2] == 1e4)
+    normalises = algorithm.startswith("AnD") or algorithm == "SPEA2+SDE normalised"
+    indifferent = normalises or (algorithm == "NSGA-III" and units[2] == 1e4)
     assert len(caught) == (0 if indifferent else 1)
     assert all(UNITS in str(w.message) and "scale=True" not in str(w.message) for w in caught)
 
