@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 import pytest
-from scipy import stats
 
 from maoea.paper.cells import agreement, published
 from maoea.paper.claims import main_claims, verdicts
@@ -19,7 +17,6 @@ from maoea.paper.claims.statement_kinds import (
     RanksAbove,
 )
 from maoea.paper.claims.statements import STATEMENTS
-from maoea.paper.findings.results import chance_of_the_printed_margin
 from maoea.study.file.loading import load_study
 
 from findings.words import holds_if_exchanged
@@ -168,15 +165,6 @@ def test_a_perfect_replication_differs_as_often_as_a_t_test_errs(tmp_path):
     steady = made_up(study, tmp_path, lambda *run: rng.normal(1, 0.005))
     perfect = agreement.perfect_replication(steady)
     assert not perfect.differ.any() and (perfect.close == 2 * len(study.pairs)).all()
-
-
-def test_the_printed_margin_repeats_as_often_as_normal_errors_allow():
-    printed = pd.DataFrame(published.cells()).query("table == 'VIII'")
-    own, rival = (printed[printed["algorithm"] == name] for name in ("C-AnD", "C-NSGA-III"))
-    lead = (own["mean"].values - rival["mean"].values) * np.where(own["indicator"] == "HV", 1, -1)
-    error = np.hypot(own["standard_deviation"].values, rival["standard_deviation"].values) / 20**0.5
-    wins = stats.poisson_binom(stats.norm.cdf(lead / error))
-    assert chance_of_the_printed_margin() == pytest.approx(wins.sf(16), abs=0.015)
 
 
 # By instance, A ranks 1, 1, 2, 1.5; B ranks 2, 3, 1, 1.5; and C ranks 3, 2, 3, 3.

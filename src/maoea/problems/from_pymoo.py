@@ -53,12 +53,17 @@ def sized(get_problem: Any, options: dict[str, Any]) -> dict[str, Any]:
     default, and gets the 20 distance variables that ours has.
     """
     m = options.get("n_obj", 3)
-    if "n_var" in options or not isinstance(m, int):
+    if not isinstance(m, int):
         return options
     if "wfg" in str(options["name"]).lower():
         positions = options.get("k") or max(4, 2 * (m - 1))
-        return options | {"n_var": positions + (options.get("l") or 20)}
-    return options if m <= 3 else options | {"n_var": get_problem(options["name"]).n_var + m - 3}
+        n_var = options.get("n_var", positions + (options.get("l") or 20))
+        if n_var <= positions:  # pymoo's own refusal does not name it
+            raise ValueError(f"with {m} objectives, n_var must be over {positions}, not {n_var}")
+        return options | {"n_var": n_var}
+    if "n_var" in options or m <= 3:
+        return options
+    return options | {"n_var": get_problem(options["name"]).n_var + m - 3}
 
 
 def _check_size(problem: Any) -> None:
