@@ -95,7 +95,10 @@ def _type_in_compiled_code(function: Compiled, context: Any) -> Any:
 
 
 def pointer(function: Any) -> Pointer:
-    """A compiled function of three vectors, in the form that `call` takes."""
+    """A compiled function of three vectors, in the form that `call` takes.
+
+    A loop that takes an address is compiled once for all test problems, not once for each.
+    """
     if numba.config.DISABLE_JIT:
         return function
     return int(_with_c_interface(function).address)
