@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 
 from maoea import __version__
 
-_STUDY = "paper, quick, readings, fair, why, maf, beyond, advice, or the path of a study file"
+_STUDY = "paper, quick, readings, fair, why, mixtures, budget, maf, beyond, advice, or a study file"
 
 
 def main(argv: list[str] | None = None) -> int:
