@@ -29,8 +29,14 @@ FILE = ROOT / "tests/data/fingerprints.json"
 STUDIES = sorted(file.stem for file in ROOT.glob("config/*.yaml") if file.stem != "quick")
 
 # A problem, its objectives, the population and the generations. Between them they have unlike
-# units, many levels and one, one layer of vectors and two, and extreme points that coincide.
-PROBES = [("WFG4", 2, 20, 30), ("WFG1", 5, 36, 20), ("WFG4", 10, 68, 15), ("DTLZ1", 15, 136, 8)]
+# units, many levels and one, one layer of vectors and two, and extremes and vectors that coincide.
+PROBES = [
+    ("WFG4", 2, 20, 30),
+    ("WFG1", 5, 36, 20),
+    ("WFG4", 10, 68, 15),
+    ("DTLZ4", 10, 68, 15),
+    ("DTLZ1", 15, 136, 8),
+]
 CONSTRAINED_PROBES = [("C2-DTLZ2", 3, 20, 30), ("C3-DTLZ4", 10, 68, 10)]
 
 
@@ -72,7 +78,9 @@ def of_scores(problem, scoring, indicators):
     reference = reference_for(problem, scoring, pool)
     front = reference.front("random")
     points = front[:: len(front) // 15] + 0.02 * reference.span
-    return digest([float(f"{score(points, reference, name):.6e}") for name in indicators])
+    scores = [score(points, reference, name) for name in indicators]
+    # A score in the front's own units would not notice if the whole front grew.
+    return digest([float(f"{value:.6e}") for value in (*scores, *reference.span)])
 
 
 def described(code, built_in, options):

@@ -95,6 +95,17 @@ def test_not_normalised_is_algorithm_2_on_shifted_objectives(F):
     assert sorted(select(selection("why", "AnD not normalised"), F, 30)) == sorted(order[expected])
 
 
+def test_the_other_solver_differs_from_ours_only_in_the_order_of_its_sums():
+    solvers = {entry.name: entry.algorithm for entry in load_study("readings").algorithms}
+    ours, other = solvers["NSGA-III"], solvers["NSGA-III other solver"]
+    rng = np.random.default_rng(0)
+    extremes = np.eye(8) + 0.1 * rng.random((8, 8))
+    assert other.plane(extremes.copy()) == pytest.approx(1 / np.linalg.solve(extremes, np.ones(8)))
+    for extremes in rng.random((50, 2, 2)):  # with two objectives, no sum has an order
+        extremes[1, 0] = -extremes[0, 0]  # a tie for the pivot
+        assert np.array_equal(other.plane(extremes.copy()), ours.plane(extremes.copy()))
+
+
 def test_the_cre_problems_have_the_values_of_the_suites_own_program():
     cases = json.loads((ROOT / "tests/data/engineering-cases.json").read_text())
     for name, source in {"CRE31": "RE41", "CRE32": "RE42", "CRE51": "RE61"}.items():
