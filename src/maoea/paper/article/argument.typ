@@ -144,7 +144,7 @@ scores by random numbers, and no cell was then blamed on the authors.
 
 - *Rounding.* NSGA-III fits a plane through one extreme member for each objective. With many objectives, one member is often
   extreme in two, and rounding decides what the solver returns. Doing the same sums in
-  another order moves these cells to the published value, or past it. It also spoils other cells, so we do not adopt it.
+  another order moves these cells to the published value, or past it. It spoils others, so we do not adopt it.
 - *Swapped rows.* For HV on WFG3, our means with $m$~=~10 match the pattern of the row printed for $m$~=~15, and the other
   way round. That explains only the pattern: swapped back, they still differ by more than 2%.
 - *Shorter runs.* The reduced forms of AnD on WFG1 with $m$~=~15 match runs of 10,000 evaluations, the platform's default.
@@ -160,7 +160,7 @@ ones (Table H). So there the gap does not come from our implementation.
 
 = Why AnD wins, and why it loses <why>
 
-From here on we use our defaults, so AnD has random parents, as in the paper's text. We changed one thing at a time. Only the first step was designed before we saw any result, so @unseen tests the outcome on new problems.
+From here on we use our defaults, so AnD has random parents, as in the paper's text. Only the first step was designed before any result, so @unseen tests the outcome.
 
 == The lead by HV rests on the settings and the units
 
@@ -205,7 +205,7 @@ spreads better in return. Projected IGD favours AnD, though not in the test by f
 
 The two algorithms still differ in four ways. Each is a _switch_ that takes AnD one step towards the rival:
 
-+ *Tournament.* Each parent is the fitter of two members, by SPEA2’s fitness, where AnD draws it at random.
++ *Tournament.* Each parent is the fitter of two by SPEA2’s fitness, where AnD draws it at random.
 + *Dominance first.* The non-dominated members come first, where AnD ignores dominance.
 + *Nearest neighbour.* Density goes by the nearest neighbour and is measured again after each deletion, where AnD measures the $k$-th once.
 + *No angles.* Any member may be deleted, where AnD deletes one of the pair with the smallest angle.

@@ -7,7 +7,7 @@
 #set text(size: 10pt)
 #set block(spacing: 1.5em)
 
-#picture("agreement", [Fig. B], width: 92%)[
+#picture("agreement", [Fig. B], width: 88%)[
   Our means against the published ones. A row is an algorithm, and a column a problem with its $m$.
 ]
 

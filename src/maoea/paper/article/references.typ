@@ -1,8 +1,8 @@
 #heading(numbering: none)[References]
 
-#set text(size: 8.5pt)
+#set text(size: 8pt)
 #set enum(numbering: "[1]")
-#let tevc = [_IEEE Transactions on Evolutionary Computation_]
+#let tevc = [_IEEE Trans. Evol. Comput._]
 + Z.-Z. Liu, Y. Wang and P.-Q. Huang. AnD: A many-objective evolutionary algorithm with angle-based selection
   and shift-based density estimation. _Information Sciences_ 509 (2020) 400–419.
   #link("https://doi.org/10.1016/j.ins.2018.06.063")[doi:10.1016/j.ins.2018.06.063]. We replicate its preprint, which is on arXiv

@@ -47,7 +47,7 @@ def switches(figure: Figure, results: Results) -> None:
         for y, lead in _switches(ax, results, score).items():
             ax.text(1.3, y, f"{lead.gain:+.1%}".replace("-", "−"), ha="right", va="center", size=7)
     title = "Chance that the switch improves a run, and the median gain"
-    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=4)
+    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=4, fontsize=7)
 
 
 def comparisons(figure: Figure, results: Results) -> None:
@@ -104,7 +104,7 @@ def _legend() -> list[Line2D]:
     return [
         Line2D([], [], color=BLUE, lw=2.2, label="the paper's problems"),
         Line2D([], [], color=ORANGE, lw=2.2, label="new problems (MaF)"),
-        Line2D([], [], color="black", lw=0.7, label="95% interval by front (thick: by problem)"),
+        Line2D([], [], color="black", lw=0.7, label="95% interval (thin: by front)"),
         Line2D([], [], color="black", ls="", marker="o", ms=5, label="filled: both miss 0.5"),
     ]
 
