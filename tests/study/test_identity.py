@@ -114,6 +114,7 @@ def my_problem(module, attribute="make", **options):
 def forget_the_code():
     for name in ("_code", "_module_code", "_run_code", "_library_code", "_versions"):
         getattr(identity, name).cache_clear()
+    identity._package_contents.cache_clear()
 
 
 @pytest.fixture(autouse=True)
@@ -387,6 +388,7 @@ def test_a_pooled_front_rests_on_all_runs_on_its_instance(pretend):
 
 def test_the_report_rests_on_its_code_labels_and_data(pretend, monkeypatch, here):
     def report(**changes):
+        forget_the_code()
         return identity.report_key(load(**problem | changes), [here / "published.csv"])
 
     package = here / "package"

@@ -6,6 +6,7 @@ A table prints the facts that its reader needs. The summary and the terminal add
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, compress
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -181,7 +182,7 @@ def _median_points(scores: Scores, entry: AlgorithmEntry, instance: Instance) ->
     has_any = np.isfinite(scores.of(entry, instance, scores.indicators[0]))
     runs = compress(scores.doubts_on(entry, instance), has_any)
     counts = [_number(noted, doubts.POINTS) or instance.population for noted in runs]
-    return float(np.median(counts)) if counts else 0
+    return median(counts) if counts else 0
 
 
 def _number(noted: list[str], opening: str) -> int:

@@ -53,11 +53,8 @@ class Scores:
 
     def doubts_on(self, entry: AlgorithmEntry, instance: Instance) -> list[list[str]]:
         """What scoring has noted, for each seed."""
-        if "remark" not in self._runs:
-            return [[] for _ in self._seeds]
         first = self._position[entry, instance] * self.study.seeds
-        cells = self._runs["remark"].iloc[first : first + self.study.seeds]
-        return [cell.split(SEPARATOR) if cell else [] for cell in cells]
+        return self._doubts[first : first + self.study.seeds]
 
     def shown(self, instances: Sequence[Instance]) -> list[str]:
         """The indicators that figures, ranks and tests of these instances show."""
@@ -86,6 +83,11 @@ class Scores:
     @property
     def _seeds(self) -> range:
         return range(1, self.study.seeds + 1)
+
+    @cached_property
+    def _doubts(self) -> list[list[str]]:
+        cells = self._runs.get("remark", [""] * len(self._runs))
+        return [cell.split(SEPARATOR) if cell else [] for cell in cells]
 
     @cached_property
     def _checkpoints(self) -> tuple[dict[str, Floats], dict[Pair, int]]:

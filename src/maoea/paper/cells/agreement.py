@@ -129,10 +129,10 @@ def _record(
 ) -> dict[str, object]:
     runs = scores.of(entry, instance, indicator)
     agreement = judge(runs, cell.mean)
-    wrong = [
-        judge(scores.of(other, instance, indicator), cell.mean)
-        for other in _others(scores, entry, instance)
-    ]
+    others = [scores.of(other, instance, indicator) for other in _others(scores, entry, instance)]
+    wrong = np.reshape(others, (-1, len(runs)))  # a row for each, even if there is none
+    close = _is_close(wrong, cell.mean)
+    differ = ~(close | _is_within_noise(wrong, cell.mean))
     with np.errstate(divide="ignore"):
         gap = 0.0 if runs.mean() == cell.mean else (runs.mean() - cell.mean) / cell.mean
     return {
@@ -148,8 +148,8 @@ def _record(
         "gap": gap,
         "verdict": "differs" if agreement == DIFFERS else "agrees",
         "agreement": agreement,
-        "close_if_wrong": wrong.count(CLOSE) / len(wrong) if wrong else np.nan,
-        "agrees_if_wrong": 1 - wrong.count(DIFFERS) / len(wrong) if wrong else np.nan,
+        "close_if_wrong": close.mean() if others else np.nan,
+        "agrees_if_wrong": 1 - differ.mean() if others else np.nan,
     }
 
 

@@ -97,16 +97,17 @@ def _swapped_rows(cell: pd.Series, same_problem: pd.DataFrame) -> Cause | None:
     rows = same_problem.pivot(index="algorithm", columns="m", values=["ours", "published"])
     if len(rows) < _FEWEST_TO_CORRELATE:
         return None
+    ours, printed = rows["ours"], rows["published"]
 
-    def correlation(ours: int, printed: int) -> float:
+    def correlation(our_m: int, printed_m: int) -> float:
         with np.errstate(invalid="ignore", divide="ignore"):  # NaN if a whole row ties
-            return float(np.corrcoef(rows["ours"][ours], rows["published"][printed])[0, 1])
+            return float(np.corrcoef(ours[our_m].to_numpy(), printed[printed_m].to_numpy())[0, 1])
 
-    for other in rows["ours"].columns.drop(cell.m):
+    for other in ours.columns.drop(cell.m):
         crossed = correlation(cell.m, other), correlation(other, cell.m)
         straight = correlation(cell.m, cell.m), correlation(other, other)
         if all(r > 0.95 for r in crossed) and all(r < 0.9 for r in straight):
-            gap = cell.ours / rows["published"][other][cell.algorithm] - 1
+            gap = cell.ours / printed[other][cell.algorithm] - 1
             evidence = (
                 f"Our means with m = {cell.m} correlate by {crossed[0]:.2f} with the printed row of"
                 f" m = {other}, and by {straight[0]:.2f} with their own. Swapped back, the gap is"
@@ -154,9 +155,9 @@ def _changed_runs(cell: pd.Series, algorithm: str, problem: str) -> Floats | Non
 
 
 def _readings_runs(cell: pd.Series, algorithm: str, problem: str) -> Floats | None:
-    scores = committed_scores("readings")
+    scores, wanted = committed_scores("readings"), (algorithm, problem, cell.m)
     for entry, instance in scores.study.pairs:
-        if (entry.name, instance.name, instance.m) == (algorithm, problem, cell.m):
+        if (entry.name, instance.name, instance.m) == wanted:
             return scores.of(entry, instance, cell.indicator.lower())
     return None
 

@@ -112,8 +112,7 @@ def settings_key(study: Study) -> str:
 
 def report_key(study: Study, data_files: list[Path]) -> str:
     """What tables and figures depend on besides the scores. No run depends on any of it."""
-    code = sorted(file for file in PACKAGE.rglob("*.*") if "__pycache__" not in file.parts)
-    contents = [file_digest(file) for file in [*code, *data_files]]
+    contents = [*_package_contents(), *map(file_digest, data_files)]
     labels = [instance.problem.objective_names for instance in study.all_instances]
     return key(repr(study.keys), labels, contents, _versions("matplotlib", "pandas", "scipy"))
 
@@ -300,6 +299,12 @@ def _run_code(module: str) -> str:
 @cache
 def _library_code() -> str:
     return digest(_files(*_LIBRARY) - _files(*_BESIDE_A_RUN))
+
+
+@cache
+def _package_contents() -> list[str | None]:
+    files = sorted(file for file in PACKAGE.rglob("*.*") if "__pycache__" not in file.parts)
+    return [file_digest(file) for file in files]
 
 
 @cache
