@@ -7,7 +7,8 @@ else
   BIN := .venv/bin
 endif
 READY := .venv/ready
-PYTEST := $(BIN)/pytest -n 3 --dist worksteal # three workers, because one often waits for a compiler
+# A worker takes whole files, in the order that conftest.py gives them, and needs no threads.
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 .PHONY: paper quick fair readings beyond why maf advice mixtures budget lab test pytest check lint docs notebooks benchmark fingerprints pins slurm-trial
 

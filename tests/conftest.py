@@ -1,5 +1,6 @@
 """What several test files use."""
 
+import gc
 import os
 import re
 import subprocess
@@ -16,6 +17,7 @@ from maoea.cli import main
 from maoea.operators.scaling import directions
 
 matplotlib.use("Agg")
+gc.set_threshold(100_000)  # most objects are those of imports, and no garbage
 
 ROOT = Path(__file__).parents[1]
 SMALL = {
@@ -26,6 +28,12 @@ SMALL = {
     "problems": ["DTLZ2"],
     "algorithms": ["RVEA", "AnD"],
 }
+
+
+def pytest_collection_modifyitems(items):
+    """Files with slow tests go first, so that no worker is left with a long one at the end."""
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: item.path not in slow)
 
 
 def write_study(folder, **changes):

@@ -1,4 +1,4 @@
-"""The workflow as far as runs.csv, in one process and without Snakemake, which is slow to start."""
+"""The workflow in one process and without Snakemake, which is slow to start."""
 
 import os
 from concurrent.futures import ProcessPoolExecutor
@@ -13,6 +13,7 @@ from maoea.study.scores import pooling
 from maoea.support.sources import PACKAGE, digest
 from maoea.workflow import jobs, plan, wildcards
 from maoea.workflow.audit import audit
+from maoea.workflow.outputs import report_outputs
 from maoea.workflow.plan import open_study
 
 from conftest import write_study
@@ -45,6 +46,14 @@ def bring_up_to_date(file):
     for job in [*due_jobs(study), ("collect",)]:
         assert do_job(study, *job) == 0
     return study
+
+
+def report_all(study, but=()):
+    """Do the jobs that follow the scores."""
+    for job, files in report_outputs(study).items():
+        if files and job not in but:
+            assert do_job(study, *job.split("/")) == 0
+            assert all(file.stat().st_size for file in files)
 
 
 def in_a_new_process(file, **variables):

@@ -76,14 +76,17 @@ def test_with_scale_whole_numbers_failures_and_a_log(algorithm, name, tmp_path):
 
     problem = maoea.Problem(simulator, 0 * upper, upper, integrality=upper > 1)
     settings = {"evaluations": 3000, "population": 40, "seed": 1, "scale": True}
-    settings |= {"failures": "skip", "log": tmp_path / "log.db"}
+    is_logged = name == "C3-DTLZ4"  # a log is slow, and this problem has the most constraints
+    settings |= {"failures": "skip", "log": tmp_path / "log.db" if is_logged else None}
     result = maoea.minimize(problem, algorithm, **settings)
     F, G = original.evaluate(result.X / upper)
     assert result.settings["failed"] > 0 and (result.X[:, 2:] % 1 == 0).all()
     assert len(result) >= 10 and (G <= 0).all()
     assert np.median(height_above_front(name, F)) < 0.1
-    calls.clear()
-    assert np.array_equal(maoea.minimize(problem, algorithm, **settings).X, result.X) and not calls
+    if is_logged:
+        calls.clear()
+        again = maoea.minimize(problem, algorithm, **settings)
+        assert np.array_equal(again.X, result.X) and not calls
 
 
 @each_of_the_eight

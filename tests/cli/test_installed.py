@@ -13,9 +13,8 @@ from conftest import ROOT, edit, planned, python, write_study
 def test_a_wheel_runs_a_study_and_edits_rerun_only_what_they_touch(here):
     """One test, because each copy of the package has to be compiled anew."""
     site = here / "site-packages"
-    python(
-        "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index", "-t", site, ROOT
-    )
+    flags = "--no-deps", "--no-build-isolation", "--no-index", "--no-compile"
+    python("-m", "pip", "install", *flags, "--target", site, ROOT)
     (installed,) = distributions(path=[str(site)])
     core = " ".join(need for need in installed.requires if "extra" not in need)
     assert "numba" in core and not any(name in core for name in ("snakemake", "pymoo", "mat-io"))
@@ -25,14 +24,17 @@ def test_a_wheel_runs_a_study_and_edits_rerun_only_what_they_touch(here):
     row = "-n", "1", "--algorithm", "RVEA", "--problem", "DTLZ2", "-m", "5"
     assert python("-m", "maoea", "verify", "--study", "fair", *row, env=env).startswith("ok")
     env["NUMBA_DISABLE_JIT"] = "1"  # the runs below take less time than their compiling would
-    file = write_study(here, algorithms=["RVEA", "AnD-WoA", "AnD"])
+    small = {"seeds": 1, "evaluations": 18, "population": 6}
+    small["tables"] = [{"name": "both"}]
+    small["figures"] = [{"name": "last", "kind": "parallel", "problem": "DTLZ2"}]
+    file = write_study(here, algorithms=["RVEA", "AnD-WoA", "AnD"], **small)
     study = "-m", "maoea", "study", file, "--out", "my results"
     output = python(*study, env=env)
-    assert "9 of 9 runs done" in output and "has the best mean rank" in output
+    assert "3 of 3 runs done" in output and "has the best mean rank" in output
     assert "Start with my results/results/small/tables/summary.md" in output
     assert "rule run" not in output
     assert "rule run" in (here / "my results/results/small/logs/snakemake.log").read_text()
-    assert (here / "my results/results/small/figures/comparison_DTLZ2.png").exists()
+    assert (here / "my results/results/small/figures/last.png").exists()
 
     edit(site / "maoea/report/style.py", "7.2", "7.0")
     edit(site / "maoea/plots/parallel_coordinates.py", "0.45", "0.5")

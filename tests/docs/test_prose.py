@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from importlib import import_module
 
 import numpy as np
 import pytest
@@ -16,7 +17,7 @@ from maoea.report.typical_runs import typical
 from maoea.study.runs.execution import execute
 from maoea.study.runs.identity import setting_of
 
-from conftest import ROOT, python
+from conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -27,8 +28,10 @@ def results():
 
 
 @pytest.mark.slow
-def test_the_quoted_tables_and_numbers_are_the_present_ones():
-    assert python(ROOT / "tools/refresh_docs.py", "--check", cwd=ROOT) == ""
+def test_the_quoted_tables_and_numbers_are_the_present_ones(results, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "tools")
+    monkeypatch.setattr("quoted_results._results", lambda: results)  # worked out only once
+    assert import_module("refresh_docs").main(check=True) == 0
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

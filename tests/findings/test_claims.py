@@ -1,6 +1,7 @@
 """Each claim holds and is still written, and its check fails on scores that contradict it."""
 
 import zlib
+from functools import cache
 
 import numpy as np
 import pytest
@@ -38,8 +39,12 @@ def judged(monkeypatch, module, spoil):
 
 
 def noise(runs, name, instance, indicator):
-    seed = zlib.crc32(f"{name} {instance.title} {indicator}".encode())
-    return np.random.default_rng(seed).random() * SIZES[: len(runs)]
+    return drawn_for(f"{name} {instance.title} {indicator}") * SIZES[: len(runs)]
+
+
+@cache
+def drawn_for(cell):
+    return np.random.default_rng(zlib.crc32(cell.encode())).random()
 
 
 def first(algorithm):

@@ -7,7 +7,7 @@ import numpy as np
 
 def dominates(a, b):
     """Whether a is nowhere worse than b, and somewhere better."""
-    return (a <= b).all() and (a < b).any()
+    return all(a <= b) and any(a < b)
 
 
 def levels(F):
@@ -28,13 +28,13 @@ def normalise(F, ideal=None):
 
 def angle(a, b):
     """Eq. 3: the angle between two vectors."""
-    return math.acos(min(1, a @ b / np.linalg.norm(a) / np.linalg.norm(b)))
+    return math.acos(min(1, a @ b / math.sqrt(a @ a) / math.sqrt(b @ b)))
 
 
 def shifted_distances(F, i, members):
     """Section II-B, steps 1 and 2: the distances from member i to the others, smallest first."""
-    shifted = [np.maximum(F[j], F[i]) for j in members if j != i]  # Eq. 4: nowhere better than i
-    return sorted(math.dist(point, F[i]) for point in shifted)  # Eq. 5
+    shifted = np.maximum(F[[j for j in members if j != i]], F[i])  # Eq. 4: nowhere better than i
+    return sorted(math.hypot(*gap) for gap in (shifted - F[i]).tolist())  # Eq. 5
 
 
 def isolation(F, i, members):

@@ -7,6 +7,7 @@ distinct problem is evaluated and scored. A digest shows change, and not correct
 
 import hashlib
 import json
+import re
 from collections import defaultdict
 from functools import cache, partial
 from pathlib import Path
@@ -108,13 +109,14 @@ def cases_of(study):
 
 def fingerprints():
     """The digest of each case, and the studies that have it."""
-    digests, studies = {}, defaultdict(set)
+    cases, studies = {}, defaultdict(set)
     for study in STUDIES:
         for name, compute in cases_of(load_study(str(ROOT / f"config/{study}.yaml"))):
-            if name not in digests:
-                digests[name] = compute()
+            cases.setdefault(name, compute)
             studies[name].add(study)
-    return digests, studies
+    # Cases of one size share their fronts and HV's samples, of which only the last are kept.
+    by_size = sorted(cases, key=lambda name: (re.findall(r" m=\d+", name), name))
+    return {name: cases[name]() for name in by_size}, studies
 
 
 def test_no_committed_score_would_change():

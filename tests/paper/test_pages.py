@@ -12,6 +12,7 @@ from made_up import as_printed, made_up
 
 def test_they_judge_nothing_and_carry_every_doubt(here, monkeypatch):
     monkeypatch.setattr(verdicts, "STATEMENTS", verdicts.STATEMENTS[:3])
+    monkeypatch.setattr(agreement_page, "_draw", lambda study, frame: None)
     (here / "mine.yaml").write_text("extends: quick\nseeds: 2\n")
     scores = made_up(load_study("mine.yaml"), here, as_printed)
     agreement_page.write(scores)

@@ -114,7 +114,7 @@ def test_runs_come_near_the_irregular_fronts_and_never_pass_them(name, m):
     low, span = front.min(axis=0), np.ptp(front, axis=0)
     found = maoea.minimize(problem, "SPEA2+SDE", evaluations=30_000, seed=1, scale=True).F
     found, front = (found - low) / span, (front - low) / span
-    assert (front[:, None] - found).min(axis=2).max() < 1e-9
+    assert np.min([front[:, [k]] - found[:, k] for k in range(m)], axis=0).max() < 1e-9
     assert maoea.igd(found, front, plus=True) < (0.5 if name.endswith("WFG1") else 0.1)
 
 

@@ -15,10 +15,9 @@ from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
 from maoea.workflow import plan, steps, wildcards
 from maoea.workflow.audit import audit
-from maoea.workflow.outputs import report_outputs
 
 from conftest import ROOT, write_study
-from scheduler import bring_up_to_date, do_job
+from scheduler import bring_up_to_date, do_job, report_all
 
 OWN_PROBLEM = """
 import numpy as np, maoea
@@ -29,13 +28,6 @@ def make(n_obj, gain):
     function = lambda X: base.evaluate(X)[0] * signs
     return maoea.Problem(function, base.lower, base.upper, maximize=0, front=front)
 """
-
-
-def report_all(study):
-    for job, files in report_outputs(study).items():
-        if files:
-            assert do_job(study, *job.split("/")) == 0
-        assert all(file.stat().st_size for file in files)
 
 
 def table_pages(study):

@@ -52,10 +52,11 @@ import hashlib, maoea
 from maoea import algorithms, problems
 names = [*problems.PAPER_NAMES, "DTLZ5", "DTLZ6", "DTLZ7", *problems.ENGINEERING]
 names += problems.MAF_NAMES
-runs = [(a, "WFG9") for a in algorithms.NAMES] + [("AnD", p) for p in names]
-for algorithm, name in runs:
+runs = [(a, "WFG9", {for_algorithms}) for a in algorithms.NAMES]
+runs += [("AnD", p, {for_problems}) for p in names]
+for algorithm, name, sizes in runs:
     problem = maoea.get_problem(name, None if name in problems.ENGINEERING else 7)
-    result = maoea.minimize(problem, algorithm, seed=3, {})
+    result = maoea.minimize(problem, algorithm, seed=3, **sizes)
     digest = hashlib.sha256(result.X.tobytes() + result.F.tobytes()).hexdigest()
     print(algorithm, name, digest, flush=True)
 """
@@ -167,7 +168,10 @@ def test_threads_on_an_empty_cache_never_wait_for_each_others_folders(tmp_path):
 
 @pytest.mark.slow
 def test_without_the_compiler_the_runs_are_the_same(tmp_path):
-    code = EVERYTHING.format("evaluations=64, population=16")
+    code = EVERYTHING.format(
+        for_algorithms={"evaluations": 64, "population": 16},
+        for_problems={"evaluations": 64, "population": 64},  # selecting would take the longest
+    )
     assert finish(start(code, tmp_path, NUMBA_DISABLE_JIT="1")) == printed_by(code)
 
 
@@ -191,7 +195,8 @@ sys.exit(pytest.main(["-q", "-Werror::pytest.PytestUnraisableExceptionWarning", 
 @pytest.mark.slow
 def test_on_a_plain_processor_runs_are_bit_identical_and_never_leave_an_array():
     """One test, because everything has to be compiled once more."""
-    code = EVERYTHING.format("evaluations=2500")
+    sizes = {"evaluations": 2500}
+    code = EVERYTHING.format(for_algorithms=sizes, for_problems=sizes)
     files = sorted(ROOT.glob("tests/*/test_extreme_values.py"))
     assert {"algorithms", "indicators", "library"} <= {file.parent.name for file in files}
     plain = python("-c", code + WITH_BOUNDS_CHECKS, *files, env=os.environ | PLAIN_AND_CHECKED)
