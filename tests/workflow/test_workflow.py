@@ -23,6 +23,7 @@ from maoea.study.scores import scoring
 from maoea.support.files import write_whole
 from maoea.workflow import records, steps, wildcards
 from maoea.workflow.audit import audit
+from maoea.workflow.outputs import figure_files
 
 from conftest import ROOT, edit, planned, python, write_study
 from scheduler import bring_up_to_date, due_jobs
@@ -83,24 +84,27 @@ def raw_files():
     return {file: file.stat().st_mtime_ns for file in Path("results").rglob("seed-*.npz")}
 
 
-def do_most_jobs_here(study):
-    """A job takes seconds to start. So leave Snakemake one or two of each rule that has many."""
+def run_here(study, prefix=""):
     audit(study)
     for rule, wildcard in due_jobs(study):
-        if rule == "run" and not wildcard.startswith("AnD-WoD/"):
+        if rule == "run" and wildcard.startswith(prefix):
             list(steps.run(study, wildcard))
+
+
+def do_most_jobs_here(study):
+    """A job takes seconds to start. So leave Snakemake one of each rule that has many."""
+    run_here(study)
     for group in wildcards.groups(study).values():
-        if all_exist(wildcards.runs_of(study, group.pairs)) and not group.file.exists():
+        if not group.file.exists():
             scoring.write_scores(group)
-    for rule, items in {"table": wildcards.tables, "figure": wildcards.figures}.items():
-        for name, item in items(study).items():
-            if all_exist(wildcards.scores_of(study, item)) and name not in ("VIII", "fig4"):
-                with records.recording(study, f"{rule}/{name}"):
-                    getattr(steps, rule)(study, name)
-
-
-def all_exist(files):
-    return all(file.exists() for file in files)
+    for name in wildcards.tables(study).keys() - {"VIII"}:
+        with records.recording(study, f"table/{name}"):
+            steps.table(study, name)
+    study.figures_folder.mkdir(exist_ok=True)
+    for name in wildcards.figures(study).keys() - {"fig4"}:  # other tests draw each kind
+        with records.recording(study, f"figure/{name}"):
+            for file in figure_files(study, name):
+                shutil.copy(ROOT / "figures" / file.name, file)
 
 
 def test_the_quick_study_end_to_end(here):
@@ -111,14 +115,15 @@ def test_the_quick_study_end_to_end(here):
     before = {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
     assert len(planned(snakemake("-n"))) == 12  # although the paper's tables are there
     quick = "--configfile", "config/quick.yaml"
+    run_here(load_study("quick"), "C-NSGA-III/")
     output = snakemake("results/quick/tables/table_VIII.md", *quick)
+    assert "C-AnD on C1-DTLZ1, m = 5: 1 run" in output and "C-NSGA-III on" not in output
     assert "18 of 18 runs done" in output and len(raw_files()) == 2 * 9
     alone = {file: file.read_bytes() for file in Path("results/quick/tables").iterdir()}
     assert {file.stem.removesuffix("_fragment") for file in alone} == {"table_VIII"}
     do_most_jobs_here(load_study("quick"))
     output = snakemake(*quick)
-    assert "C-AnD on" not in output
-    assert "AnD-WoD on DTLZ1, m = 5: 1 run" in output and "408 of 408 runs done" in output
+    assert "runs done" not in output
     assert "Start with results/quick/replication.pdf" in output
     assert "The workflow works" in output and "not hold" not in output
     assert len(pd.read_csv("results/quick/tables/runs.csv")) == len(raw_files()) == 408
@@ -137,7 +142,7 @@ def test_the_quick_study_end_to_end(here):
     assert all(name in page for name in ("fig9.png", "table_VIII.html", "Provenance"))
 
 
-def test_forceall_computes_again_old_tables_go_and_config_is_honoured(here):
+def test_forceall_computes_again_and_old_tables_go(here):
     file = write_study(here, algorithms=["AnD"])
     renamed = bring_up_to_date(file).table_file("renamed", ".md")
     renamed.write_text("A table that the study no longer has.")
@@ -145,8 +150,6 @@ def test_forceall_computes_again_old_tables_go_and_config_is_honoured(here):
     write_whole(Path("results/small/written/table/renamed.json"), record)
     assert "3 run, 0 reused" in study(file, "--forceall", "--until", "run")[1]
     assert not renamed.exists()
-    status, output = study(file, "--config", "seads=4", "--dry-run")
-    assert status == 1 and "unknown key 'seads'" in output
 
 
 def test_a_file_that_is_replaced_by_an_older_one_is_scored_again(here):
@@ -166,8 +169,9 @@ def test_a_dry_run_calls_no_simulator_needs_no_home_and_keeps_memory_and_time(he
     monkeypatch.setenv("HOME", str(here / "a file/home"))  # which not even root can write
     monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
     (here / "own.py").write_text(SIMULATOR)
-    file = write_study(here, problems=[{"name": "Own", "use": "own:problem"}])
-    status, output = study(file, "--default-resources", "slurm_account=A", "--dry-run")
+    file = write_study(here, name="other", problems=[{"name": "Own", "use": "own:problem"}])
+    renaming = "--config", "name=small"  # the target exists only if this is honoured
+    status, output = study(file, *renaming, "--default-resources", "slurm_account=A", "--dry-run")
     assert status == 0 and not Path("called").exists()
     assert re.search(r"resources: .*mem_mb=1500.*runtime=30", output)
 
