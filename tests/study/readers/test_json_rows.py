@@ -73,7 +73,7 @@ def test_the_options_apply(read):
     [
         ("[[0.6, 0.8, 0.1],\n[0.1, 0.7", "line 2: not JSON"),
         ("[[0.6, 0.8, 0.1], [0.1, 0.7]]", "row 2: 2 values, but row 1 has 3"),
-        ("[[0.6, 0.8, 0.1], [0.1, 0.7, null]]", "row 2: '' is not a number"),
+        ("[[0.6, 0.8, 0.1], [0.1, 0.7, null]]", "row 2: an objective has no value"),
         ("[[0.6, 0.8, 0.1], [0.1, 0.7, true]]", "row 2: 'True' is not a number"),
         ("[[0.6, 0.8, 0.1], [0.1, 0.7, NaN]]", "row 2: a value is NaN"),
         ("[[0.6, 0.8, 0.1, 0.2]]", "row 1: 4 values for 3 objectives"),

@@ -126,7 +126,7 @@ def test_runs_do_not_merge(gap, tmp_path):
         ("0.1,oops,NA\n" + CLEAN, "line 1: 'oops' is not a number"),
         (CLEAN + "#DIV/0!,0.1,0.2\n", "line 4: '#DIV/0!' is not a number"),
         (CLEAN + "#N/A,0.1,0.2\n", "line 4: '#N/A' is not a number"),
-        (CLEAN + "0.1,,0.2\n", "line 4: '' is not a number"),
+        (CLEAN + "0.1,,0.2\n", "line 4: an objective has no value"),
         (CLEAN + "0.1,nan,0.2\n", "line 4: a value is NaN"),
         (CLEAN.replace("\n", ",0.5\n"), "line 1: 4 values for 3 objectives"),
         ("1,2,3\n" + CLEAN, "line 1: 1 2 3 could be a header or a solution"),

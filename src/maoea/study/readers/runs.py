@@ -254,6 +254,8 @@ def _check_numbers(table: Table, rows: list[Row], objectives: list[int]) -> None
     may_be_thousands, has_plain = True, False
     for row in rows:
         for cell in map(row.cell, objectives):
+            if not cell:
+                raise ValueError(f"{table.place(row)}: an objective has no value")
             if not NUMBER.fullmatch(cell):
                 advice = ". Use no thousands separator" if GROUPED.fullmatch(cell) else ""
                 raise ValueError(f"{table.place(row)}: {cell[:40]!r} is not a number{advice}")
