@@ -112,9 +112,9 @@ def my_problem(module, attribute="make", **options):
 
 
 def forget_the_code():
-    for name in ("_code", "_module_code", "_run_code", "_library_code", "_versions"):
+    of_code = "_code", "_module_code", "_run_code", "_library_code", "_package_contents"
+    for name in (*of_code, "_versions"):
         getattr(identity, name).cache_clear()
-    identity._package_contents.cache_clear()
 
 
 @pytest.fixture(autouse=True)

@@ -48,9 +48,10 @@ class Tally:
 
 def judge(runs: Floats, mean: float) -> str:
     """The `RULE`."""
-    if _is_close(runs, mean):
+    is_close, differs = _close_and_differing(runs, mean)
+    if is_close:
         return CLOSE
-    return WITHIN_NOISE if _is_within_noise(runs, mean) else DIFFERS
+    return DIFFERS if differs else WITHIN_NOISE
 
 
 class PerfectReplication(NamedTuple):
@@ -68,19 +69,18 @@ def perfect_replication(scores: Scores) -> PerfectReplication:
             runs = scores.of(entry, instance, indicator)
             theirs = rng.choice(runs, (_TRIALS, published.SEEDS)).mean(axis=1)
             ours = rng.choice(runs, (_TRIALS, len(runs)))
-            is_close = _is_close(ours, theirs)
+            is_close, differs = _close_and_differing(ours, theirs)
             close += is_close
-            differ += ~(is_close | _is_within_noise(ours, theirs))
+            differ += differs
     return PerfectReplication(close, differ)
 
 
-def _is_close(runs: Floats, mean: Floats | float) -> Flags:
-    return abs(runs.mean(axis=-1) - mean) <= CLOSE_GAP * np.abs(mean)
-
-
-def _is_within_noise(runs: Floats, mean: Floats | float) -> Flags:
+def _close_and_differing(runs: Floats, mean: Floats | float) -> tuple[Flags, Flags]:
+    """The `RULE`, for each row of runs. A row that is neither is within noise."""
+    distance = abs(runs.mean(axis=-1) - mean)
     error = standard_deviations(runs) * np.sqrt(1 / runs.shape[-1] + 1 / published.SEEDS)
-    return abs(runs.mean(axis=-1) - mean) <= 3 * error
+    is_close = distance <= CLOSE_GAP * np.abs(mean)
+    return is_close, ~(is_close | (distance <= 3 * error))
 
 
 def cells(scores: Scores) -> pd.DataFrame:
@@ -131,8 +131,7 @@ def _record(
     agreement = judge(runs, cell.mean)
     others = [scores.of(other, instance, indicator) for other in _others(scores, entry, instance)]
     wrong = np.reshape(others, (-1, len(runs)))  # a row for each, even if there is none
-    close = _is_close(wrong, cell.mean)
-    differ = ~(close | _is_within_noise(wrong, cell.mean))
+    close, differ = _close_and_differing(wrong, cell.mean)
     with np.errstate(divide="ignore"):
         gap = 0.0 if runs.mean() == cell.mean else (runs.mean() - cell.mean) / cell.mean
     return {
