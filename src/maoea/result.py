@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from maoea.algorithms.population import first_of_each
+from maoea.algorithms.copies import first_of_each
 from maoea.algorithms.search import default_population
 from maoea.formats import run_file
 from maoea.support.arrays import Flags, Floats, Integers

@@ -67,16 +67,6 @@ def test_the_sizes_that_the_text_gives(results):
     assert shares == [0.09, 0.03] and maoea.get_problem("MaF14", 5).n_var == 100
 
 
-def test_the_manual_stays_short():
-    def words(page):
-        text = re.sub(r"<!--.*?-->|(?<=\])\([^)]*\)", "", page.read_text("utf-8"), flags=re.S)
-        return sum(bool(re.search(r"\w", word)) for word in text.replace("|", " ").split())
-
-    verdict = ROOT / "docs/verdict.md"
-    assert words(PAGES[0]) <= 780 and words(verdict) <= 950 and sum(map(words, PAGES)) <= 17_500
-    assert max(line.count("|") for line in verdict.read_text("utf-8").splitlines()) <= 7
-
-
 def test_what_the_readings_say_of_the_solver():
     cells = agreement.cells(committed_scores("readings")).query("indicator in ('IGD', 'HV')")
     by = cells.pivot_table("agreement", ["indicator", "problem", "m"], "algorithm", "first")

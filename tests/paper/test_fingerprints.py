@@ -9,6 +9,7 @@ import hashlib
 import json
 import re
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -50,7 +51,8 @@ def probe(name, m, size, generations):
     return Instance(name, m, maoea.get_problem(name, m), size * generations, size, (3 * size,))
 
 
-def of_runs(study, entry, probes):
+def of_runs(study, entry, scale, probes):
+    entry = replace(entry, scale=scale)  # as on the study's problems, which the probes are not
     runs = [execute(setting_of(study, entry, probe(*sizes)), seed=1) for sizes in probes]
     return digest(
         *(part for run in runs for part in (run.result.X, run.result.F, *run.checkpoints))
@@ -91,12 +93,14 @@ def described(code, built_in, options):
 
 def cases_of(study):
     """The name of each case, and the function that gives its digest."""
-    for entry in study.algorithms:
-        options = options_of(entry.algorithm) | {"scale": study.scale_of(entry)}
+    for entry, instance in study.pairs:
+        scale = study.scale_of(entry, instance)
+        options = options_of(entry.algorithm) | {"scale": scale}
         name = described(entry.own_code, type(entry.algorithm).__name__, options)
-        yield name, partial(of_runs, study, entry, PROBES)
-        if any(instance.problem.n_constraints for instance in study.instances(entry)):
-            yield f"{name}, with constraints", partial(of_runs, study, entry, CONSTRAINED_PROBES)
+        yield name, partial(of_runs, study, entry, scale, PROBES)
+        if instance.problem.n_constraints:
+            name = f"{name}, with constraints"
+            yield name, partial(of_runs, study, entry, scale, CONSTRAINED_PROBES)
     for instance in study.all_instances:
         problem = instance.problem
         sizes = {"m": instance.m, "n_var": problem.n_var}

@@ -143,23 +143,6 @@ def test_a_file_system_without_locks_or_room(call):
     assert [call(before=no_locks).words() for _ in "12"] == [["2", "0"], ["2", "1"]]
 
 
-OTHER_NUMBA = """
-import builtins, numba
-numba.__version__, real_import = "9.0.0", builtins.__import__
-
-def without_internals(name, names=None, *others, **options):
-    if name.startswith("numba.core") and (names or {}).get("__name__", "").startswith("maoea"):
-        raise ImportError(name)
-    return real_import(name, names, *others, **options)
-
-builtins.__import__ = without_internals
-"""
-
-
-def test_another_numba_is_only_slower(call, tmp_path):
-    assert finish(start(OTHER_NUMBA + CALL.format(1), tmp_path)) == ["2", "0"]
-
-
 @pytest.mark.slow
 def test_threads_on_an_empty_cache_never_wait_for_each_others_folders(tmp_path):
     printed = finish(start(THREADS, tmp_path, NUMBA_CACHE_DIR=str(tmp_path)))

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Literal, get_args, get_origin, get_type_hints
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
 from maoea.operators.variation import INDEX, Indices, checked_indices
+from maoea.problems.problem import Problem
 from maoea.support.checks import one_of
 
 
@@ -108,6 +109,22 @@ class BuiltIn(Algorithm):
 
     def all_options(self) -> dict[str, Any]:
         return _fields(self)
+
+
+def rescales_by_default(algorithm: Algorithm, problem: Problem) -> bool:
+    """Whether a run that leaves out ``scale`` shows the algorithm rescaled objectives.
+
+    On a test problem, a name means the algorithm as it was published. Anywhere else, the user's
+    choice of units should not matter.
+    """
+    if not isinstance(algorithm, BuiltIn) or is_users_class(algorithm):
+        return False
+    return algorithm.depends_on_units and not problem.is_test_problem
+
+
+def is_users_class(algorithm: Algorithm) -> bool:
+    """Whether a user wrote its class, be it a subclass of a built-in algorithm."""
+    return not type(algorithm).__module__.startswith("maoea.")
 
 
 def options_of(algorithm: Algorithm) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from maoea.operators.dominance import find_dominators, level_below, levels
 from maoea.operators.order_statistics import count_up_to
 from maoea.operators.pairwise import columns, excesses
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
 class Levels(NamedTuple):
@@ -40,7 +40,7 @@ class Levels(NamedTuple):
         )
 
 
-@inline
+@jit_inline
 def add_child(levels: Levels, F: Floats) -> int:
     """Sort in the last row of F, and return the last level."""
     child = len(F) - 1
@@ -54,7 +54,7 @@ def add_child(levels: Levels, F: Floats) -> int:
     return last
 
 
-@inline
+@jit_inline
 def remove_member(levels: Levels, i: int, last: int) -> None:
     """Take out member i, whose row the child takes."""
     child = len(levels.level) - 1
@@ -66,7 +66,7 @@ def remove_member(levels: Levels, i: int, last: int) -> None:
         levels.points[k, i] = levels.points[k, child]
 
 
-@loop
+@jit_no_alloc
 def _redo(levels: Levels, i: int) -> None:
     if find_dominators(levels.points, i, levels.row, levels.other_row, levels.dominators):
         levels.level[i] = level_below(levels.dominators, levels.level)
@@ -74,7 +74,7 @@ def _redo(levels: Levels, i: int) -> None:
         levels.level[i] = 0
 
 
-@loop
+@jit_no_alloc
 def _redo_dominated(levels: Levels, i: int) -> None:
     level, row, dominated = levels.level, levels.row, levels.dominated
     excesses(levels.points, i, levels.points, row)

@@ -35,7 +35,7 @@ from maoea.operators.vectors import (
 )
 from maoea.support.arrays import Floats, Integers
 from maoea.support.checks import real_number, whole_number
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,7 +121,7 @@ class State(NamedTuple):
         return state
 
 
-@loop
+@jit_no_alloc
 def _generation(
     kernel: Kernel, box: Box, state: State, near: Integers, limit: int, draws: Draws
 ) -> Iterator[int]:
@@ -134,7 +134,7 @@ def _generation(
             replace(state, near[v], limit)
 
 
-@inline
+@jit_inline
 def replace(state: State, neighbours: Integers, limit: int) -> None:
     """Put the child in the place of each neighbour that it strictly beats, up to the limit.
 
@@ -155,7 +155,7 @@ def replace(state: State, neighbours: Integers, limit: int) -> None:
                 break
 
 
-@loop
+@jit_no_alloc
 def _update_pbi(state: State) -> None:
     for v in range(len(state.pbi)):
         state.pbi[v] = pbi(state.members.F, v, state.ideal, state.vectors, v, state.theta)

@@ -37,7 +37,7 @@ from maoea.operators.vectors import (
 )
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.checks import real_number
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 _LOCAL_MATING = 0.9  # the paper's δ
 
@@ -142,7 +142,7 @@ class State(NamedTuple):
         return state
 
 
-@loop
+@jit_no_alloc
 def _generation(
     kernel: Kernel, box: Box, state: State, is_near: Flags, draws: Draws
 ) -> Iterator[int]:
@@ -155,7 +155,7 @@ def _generation(
             admit(state)  # update of the population
 
 
-@inline
+@jit_inline
 def parents(state: State, is_near: Flags, uniform: Floats) -> tuple[int, int]:
     """The mating selection: two members of the neighbouring subregions, or at times any two.
 
@@ -172,7 +172,7 @@ def parents(state: State, is_near: Flags, uniform: Floats) -> tuple[int, int]:
     return a, b
 
 
-@loop
+@jit_no_alloc
 def _fill_pool(pool: Integers, subregion: Integers, is_near: Flags, local: bool) -> int:
     n, size = len(is_near), 0
     for i in range(n):
@@ -185,7 +185,7 @@ def _fill_pool(pool: Integers, subregion: Integers, is_near: Flags, local: bool)
     return n
 
 
-@loop
+@jit_no_alloc
 def _winner(members: Members, a: int, rival: int) -> int:
     """The less violating of two members; of two feasible ones, the rival only if it dominates."""
     F, violation = members.F, members.violation
@@ -198,7 +198,7 @@ def _winner(members: Members, a: int, rival: int) -> int:
     return rival if better and not worse else a
 
 
-@inline
+@jit_inline
 def admit(state: State) -> int:
     """The update procedure: add the child, delete a member, and return the row that it had.
 
@@ -228,7 +228,7 @@ def admit(state: State) -> int:
     return loser
 
 
-@loop
+@jit_no_alloc
 def _infeasible_loser(violation: Floats, subregion: Integers, niche_count: Integers) -> int:
     """The most violating member. One that is alone in its subregion is spared if another can go."""
     loser, largest = argmax(violation), 0.0
@@ -238,7 +238,7 @@ def _infeasible_loser(violation: Floats, subregion: Integers, niche_count: Integ
     return loser
 
 
-@inline
+@jit_inline
 def _feasible_loser(state: State, last: int) -> int:
     """The member to delete, where `last` is the last level."""
     if last > 0:
@@ -251,7 +251,7 @@ def _feasible_loser(state: State, last: int) -> int:
     return _worst(state, _most_crowded(state, 0), True)
 
 
-@loop
+@jit_no_alloc
 def _most_crowded(state: State, from_level: int) -> int:
     """Of the subregions that reach down to a level, the one with most members, then most PBI."""
     count, sums, level = state.niche_count, state.by_subregion, state.levels.level
@@ -271,7 +271,7 @@ def _most_crowded(state: State, from_level: int) -> int:
     return best
 
 
-@loop
+@jit_no_alloc
 def _worst(state: State, v: int, by_level: bool) -> int:
     """The member of subregion v with the largest PBI; with `by_level`, among its worst level."""
     level, worst = state.levels.level, position(state.subregion, v)
@@ -285,7 +285,7 @@ def _worst(state: State, v: int, by_level: bool) -> int:
     return worst
 
 
-@loop
+@jit_no_alloc
 def _associate_members(state: State) -> None:
     """Give all but the child their subregions afresh."""
     for v in range(len(state.niche_count)):
@@ -294,7 +294,7 @@ def _associate_members(state: State) -> None:
         _associate(state, i)
 
 
-@inline
+@jit_inline
 def _associate(state: State, i: int) -> None:
     """Put a member into the subregion of the vector at the smallest angle.
 

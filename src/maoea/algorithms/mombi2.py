@@ -21,7 +21,7 @@ from maoea.operators.scaling import extent, lengths, normalise
 from maoea.operators.variation import tournament
 from maoea.operators.vectors import InnerLayer, Size, reference_vectors
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import jit, loop
+from maoea.support.compiler import jit, jit_no_alloc
 
 _ALPHA = 0.5  # above this variance, the nadir point counts as still moving
 _EPSILON = 1e-3  # below this range, an objective counts as collapsed
@@ -190,7 +190,7 @@ def ranks(points: Floats, inverse_vectors: Floats, depth: int) -> Integers:
     return rank
 
 
-@loop
+@jit_no_alloc
 def _award_places(blocks: Floats, least: Floats, depth: int, rank: Integers) -> None:
     """Give the first `depth` places to the members of least utility, unless they have better ones.
 

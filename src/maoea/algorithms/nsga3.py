@@ -21,7 +21,7 @@ from maoea.operators.pairwise import columns, largest_products
 from maoea.operators.scaling import directions, extent, lengths, rescaled
 from maoea.operators.vectors import NEAR_ZERO, InnerLayer, Size, associate, reference_vectors
 from maoea.support.arrays import Floats, Integers
-from maoea.support.compiler import inline, jit
+from maoea.support.compiler import jit, jit_inline
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -179,7 +179,7 @@ def _intercepts(a: Floats, skips_zero_pivots: bool) -> Floats:
     return x
 
 
-@inline
+@jit_inline
 def _dot(a: Floats, b: Floats, start: int, stop: int) -> float:
     total = 0.0
     for k in range(start, stop):

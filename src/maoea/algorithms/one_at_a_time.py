@@ -11,12 +11,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from maoea.algorithms.population import Population, Units, as_given
+from maoea.algorithms.population import Population
 from maoea.algorithms.search import OUT_OF_SCALE, Search
+from maoea.algorithms.units import Units, as_given
 from maoea.problems.benchmark import Benchmark
 from maoea.support.arrays import Floats
 from maoea.support.checks import LARGEST
-from maoea.support.compiler import Pointer, call, inline, pointer
+from maoea.support.compiler import jit_inline
+from maoea.support.function_pointers import Pointer, call, pointer
 
 
 class Members(NamedTuple):
@@ -91,7 +93,7 @@ def _child_evaluation(search: Search) -> Callable[[Floats, Floats, Floats], bool
     return directly
 
 
-@inline
+@jit_inline
 def evaluate_compiled(kernel: Kernel, members: Members) -> bool:
     """Evaluate the child as far as compiled code can. False if Python has to finish that."""
     if not kernel.address:
@@ -103,7 +105,7 @@ def evaluate_compiled(kernel: Kernel, members: Members) -> bool:
     return members.G.shape[1] == 0
 
 
-@inline
+@jit_inline
 def convert_child(members: Members) -> bool:
     """Work out the child's F and violation from the problem's answer. False if it failed."""
     child = len(members.F) - 1
@@ -121,7 +123,7 @@ def convert_child(members: Members) -> bool:
     return True
 
 
-@inline
+@jit_inline
 def place_child(members: Members, row: int) -> None:
     """Copy the child over a member."""
     _copy_last_row(members.X, row)
@@ -131,7 +133,7 @@ def place_child(members: Members, row: int) -> None:
     members.violation[row] = members.violation[len(members.F) - 1]
 
 
-@inline
+@jit_inline
 def _copy_last_row(table: Floats, row: int) -> None:
     for k in range(table.shape[1]):
         table[row, k] = table[len(table) - 1, k]

@@ -1,12 +1,10 @@
-"""A set of evaluated solutions, the units of its objectives, and how copies are kept out of it."""
+"""A set of evaluated solutions."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from maoea.operators.dominance import non_dominated
 from maoea.support.arrays import Floats, Integers
 
 
@@ -62,58 +60,3 @@ class Population:
         if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.size == len(self):
             rows = rows.ravel()  # it may be a column, such as ``G <= 0``
         return np.atleast_1d(np.arange(len(self))[rows])
-
-
-_ATTEMPTS = 10
-
-
-def vary_copies(X: Floats, known: set[bytes], vary: Callable[[Floats], Floats]) -> Integers:
-    """Vary the rows of X that are known or repeated, in place, and add all to the known ones.
-
-    Returns the rows that are still copies after several attempts, as some are in a small space.
-    """
-    copies = _unseen_added(X, np.arange(len(X)), known)
-    for _ in range(_ATTEMPTS):
-        if len(copies):
-            X[copies] = vary(X[copies])
-            copies = _unseen_added(X, copies, known)
-    return copies
-
-
-def first_of_each(X: Floats) -> Integers:
-    """The rows that repeat no earlier one."""
-    return np.sort(np.unique(X, axis=0, return_index=True)[1])
-
-
-def _unseen_added(X: Floats, rows: Integers, known: set[bytes]) -> Integers:
-    copies = []
-    for row in rows:
-        if X[row].tobytes() in known:
-            copies.append(row)
-        known.add(X[row].tobytes())
-    return np.array(copies, np.int64)
-
-
-class Units(NamedTuple):
-    """An algorithm sees (f - origin) / unit. The unit of an objective to maximise is negative."""
-
-    origin: Floats
-    unit: Floats
-
-
-def as_given(unit: Floats) -> Units:
-    """These units, with the problem's own origin."""
-    return Units(np.zeros(len(unit)), unit)
-
-
-def from_range(objectives: Floats, signs: Floats) -> Units:
-    """The units in which the non-dominated members run from 0 to 1 in each objective.
-
-    Where those all have one value, the range of all members serves, and failing that the value.
-    """
-    costs = objectives * signs
-    best = costs[non_dominated(costs)]
-    low, span = best.min(axis=0), np.ptp(best, axis=0)
-    for fallback in (np.ptp(costs, axis=0), abs(low), 1.0):
-        span = np.where(span > 0, span, fallback)
-    return Units(low * signs, span * signs)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from maoea.algorithms.base import Algorithm, BuiltIn
+from maoea.algorithms.base import Algorithm, BuiltIn, is_users_class
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
 from maoea.problems.problem import Problem
@@ -27,7 +27,7 @@ def generations(algorithm: Algorithm, search: Search) -> Iterator[Population]:
     """Each population of a run, up to the first generation that reaches the budget."""
     check_constraints(algorithm, search.problem)
     built_in = isinstance(algorithm, BuiltIn)
-    is_ours = built_in and type(algorithm).__module__.startswith("maoea.")  # not a user's subclass
+    is_ours = built_in and not is_users_class(algorithm)
     search.takes_fewer_children, search.checks_arguments = built_in, not is_ours
     populations = algorithm.evolve(search)
     if not isinstance(populations, Iterable):

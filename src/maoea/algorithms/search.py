@@ -5,7 +5,9 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from maoea.algorithms.population import Population, Units, as_given, from_range, vary_copies
+from maoea.algorithms.copies import vary_copies
+from maoea.algorithms.population import Population
+from maoea.algorithms.units import Units, as_given, from_range
 from maoea.operators.scaling import rescaled
 from maoea.operators.variation import (
     Indices,

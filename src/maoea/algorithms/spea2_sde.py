@@ -23,7 +23,7 @@ from maoea.operators.pairwise import squared_shifted_distances
 from maoea.operators.scaling import extent, normalise
 from maoea.operators.variation import tournament
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import jit, loop
+from maoea.support.compiler import jit, jit_no_alloc
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -151,7 +151,7 @@ def _truncate(crowd: Crowd, n: int) -> Flags:
     return alive
 
 
-@loop
+@jit_no_alloc
 def _sorts_before(a: Floats, b: Floats) -> bool:
     """Whether sorted(a) < sorted(b). Overwrites both."""
     for _ in range(len(a)):

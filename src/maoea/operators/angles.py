@@ -11,7 +11,7 @@ import numpy as np
 from maoea.operators.order_statistics import argmax
 from maoea.operators.pairwise import columns, dot_products, in_whole_registers
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import inline, loop, pasted
+from maoea.support.compiler import jit_inline, jit_inline_early, jit_no_alloc
 
 
 class Pairs(NamedTuple):
@@ -42,7 +42,7 @@ def pair_up(directions: Floats) -> Pairs:
     return pairs
 
 
-@loop
+@jit_no_alloc
 def _find_partners(pairs: Pairs) -> None:
     for j in range(1, len(pairs.row)):
         dot_products(pairs.units, j, pairs.units, pairs.row[: in_whole_registers(j)])
@@ -50,7 +50,7 @@ def _find_partners(pairs: Pairs) -> None:
         pairs.cosine[j] = pairs.row[pairs.partner[j]]
 
 
-@loop
+@jit_no_alloc
 def closest_pair(pairs: Pairs) -> tuple[int, int]:
     """The two living members with the smallest angle between them."""
     for _ in range(len(pairs.alive)):  # each member needs a new partner at most once
@@ -61,14 +61,14 @@ def closest_pair(pairs: Pairs) -> tuple[int, int]:
     raise ValueError("no two members have an angle between them: an objective is not finite")
 
 
-@inline
+@jit_inline
 def delete(pairs: Pairs, j: int) -> None:
     """Take a member out of the population."""
     pairs.alive[j] = False
     pairs.cosine[j] = -np.inf
 
 
-@pasted
+@jit_inline_early
 def _find_living_partner(pairs: Pairs, j: int) -> None:
     row, alive = pairs.row[:j], pairs.alive
     dot_products(pairs.units, j, pairs.units, pairs.row[: in_whole_registers(j)])

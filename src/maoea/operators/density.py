@@ -21,7 +21,7 @@ from maoea.operators.order_statistics import (
 from maoea.operators.pairwise import columns, rough_shifted_distances, squared_shifted_distances
 from maoea.operators.scaling import extent
 from maoea.support.arrays import Floats, Integers
-from maoea.support.compiler import inline, jit, loop, pasted
+from maoea.support.compiler import jit, jit_inline, jit_inline_early, jit_no_alloc
 
 
 class Crowd(NamedTuple):
@@ -53,7 +53,7 @@ def gather(objectives: Floats) -> Crowd:
     )
 
 
-@loop
+@jit_no_alloc
 def _fill_rough(rough: NDArray[np.float32], points: Floats, low: Floats, high: Floats) -> None:
     span = 1e-300
     for k in range(len(low)):
@@ -65,13 +65,13 @@ def _fill_rough(rough: NDArray[np.float32], points: Floats, low: Floats, high: F
         rough[0, j] = np.inf
 
 
-@inline
+@jit_inline
 def leave(crowd: Crowd, i: int) -> None:
     """Move a member infinitely far away."""
     crowd.points[0, i] = crowd.rough_points[0, i] = np.inf
 
 
-@loop
+@jit_no_alloc
 def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
     """The k-th nearest other member after shifting (Eq. 4), and its squared distance (Eq. 5)."""
     points, rough_points, row, rough_row, guess = crowd
@@ -95,7 +95,7 @@ def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
     return position(row, distance), distance
 
 
-@pasted
+@jit_inline_early
 def isolation(crowd: Crowd, i: int, size: int) -> float:
     """The paper's l: the distance to the k-th neighbour, k being the root of the crowd's size."""
     return math.sqrt(kth_neighbour(crowd, i, int(math.sqrt(size)))[1])

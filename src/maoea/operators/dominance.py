@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from maoea.operators.order_statistics import count_up_to
 from maoea.operators.pairwise import coarse_columns, coarse_shortfalls, excesses, shortfalls
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import inline, jit, loop
+from maoea.support.compiler import jit, jit_inline, jit_no_alloc
 
 
 @jit
@@ -65,7 +65,7 @@ def last_level(level: Integers, n: int) -> int:
     return int(np.bincount(level).cumsum().searchsorted(n))
 
 
-@loop
+@jit_no_alloc
 def find_dominators(points: Floats, i: int, row: Floats, other: Floats, out: Flags) -> bool:
     """Whether any member dominates member i; if so, `out` flags those that do.
 
@@ -82,7 +82,7 @@ def find_dominators(points: Floats, i: int, row: Floats, other: Floats, out: Fla
     return found
 
 
-@loop
+@jit_no_alloc
 def level_below(dominators: Flags, level: Integers) -> int:
     """The level of a member that has these dominators: one more than the highest of theirs."""
     result = 0
@@ -92,7 +92,7 @@ def level_below(dominators: Flags, level: Integers) -> int:
     return result
 
 
-@inline
+@jit_inline
 def _ties(row: NDArray[np.int16]) -> int:
     """How many members the coarse values cannot decide on."""
     count = np.int32(0)
@@ -101,7 +101,7 @@ def _ties(row: NDArray[np.int16]) -> int:
     return int(count)
 
 
-@inline
+@jit_inline
 def _dominates(objectives: Floats, a: int, b: int) -> bool:
     better = False
     for k in range(objectives.shape[1]):

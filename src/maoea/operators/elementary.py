@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from maoea.support.compiler import inline
+from maoea.support.compiler import jit_inline
 
 # An even number of coefficients each, from the highest power down.
 _EXP = tuple(1 / math.factorial(k) for k in range(13, -1, -1))
@@ -26,31 +26,31 @@ _ROUNDER = 1.5 * 2.0**52  # adding it rounds a number to an integer, held in the
 _SQRT_HALF_BITS = 0x3FE6A09E667F3BCD
 
 
-@inline
+@jit_inline
 def to_bits(x: float) -> int:
     """The 64 bits of a float, as an integer."""
     return np.float64(x).view(np.int64)  # type: ignore[return-value]
 
 
-@inline
+@jit_inline
 def from_bits(bits: int) -> float:
     """The float that has these 64 bits."""
     return np.int64(bits).view(np.float64)
 
 
-@inline
+@jit_inline
 def larger(a: Any, b: Any) -> Any:
     """max(a, b) as one instruction: the built-in spends more on NaN."""
     return a if a > b else b
 
 
-@inline
+@jit_inline
 def clip(x: float, low: float, high: float) -> float:
     """The number in [low, high] nearest to x."""
     return larger(x if x < high else high, low)
 
 
-@inline
+@jit_inline
 def _polynomial(coefficients: tuple[float, ...], x: float) -> float:
     """Horner's rule on alternate coefficients: two short chains run faster than one long one."""
     odd, even, square = coefficients[0], coefficients[1], x * x
@@ -59,7 +59,7 @@ def _polynomial(coefficients: tuple[float, ...], x: float) -> float:
     return odd * x + even
 
 
-@inline
+@jit_inline
 def exp(x: float) -> float:
     """e to the x, for x below 709."""
     rounded = x * (1 / _LN2) + _ROUNDER
@@ -69,7 +69,7 @@ def exp(x: float) -> float:
     return value if x > -708 else 0.0
 
 
-@inline
+@jit_inline
 def log(x: float) -> float:
     """The natural logarithm of a positive number."""
     exponent = (to_bits(x) - _SQRT_HALF_BITS) >> 52
@@ -78,14 +78,14 @@ def log(x: float) -> float:
     return np.int32(exponent) * (_LN2 + _LN2_REST) + 2 * s * _polynomial(_ARTANH, s * s)
 
 
-@inline
+@jit_inline
 def power(x: float, y: float) -> float:
     """x to the y; 0 where x is not positive."""
     value = exp(y * log(x))
     return value if x > 0 else 0.0
 
 
-@inline
+@jit_inline
 def whole_power(x: float, n: int) -> float:
     """x to a whole power of at least 0, by repeated squaring."""
     result = 1.0
@@ -97,7 +97,7 @@ def whole_power(x: float, n: int) -> float:
     return result
 
 
-@inline
+@jit_inline
 def _turned_sine(x: float, quarter_turns: int) -> float:
     rounded = x * (1 / _HALF_PI) + _ROUNDER
     n = rounded - _ROUNDER
@@ -108,19 +108,19 @@ def _turned_sine(x: float, quarter_turns: int) -> float:
     return -value if quadrant & 2 else value
 
 
-@inline
+@jit_inline
 def sin(x: float) -> float:
     """The sine of a moderate angle."""
     return _turned_sine(x, 0)
 
 
-@inline
+@jit_inline
 def cos(x: float) -> float:
     """The cosine of a moderate angle."""
     return _turned_sine(x, 1)
 
 
-@inline
+@jit_inline
 def arccos(cosine: float) -> float:
     """The angle in [0, pi/2] that has this cosine."""
     cosine = clip(cosine, 0.0, 1.0)

@@ -14,7 +14,7 @@ from maoea.operators.elementary import exp
 from maoea.operators.order_statistics import argmin, largest, smallest
 from maoea.operators.pairwise import columns, excesses, shortfalls
 from maoea.support.arrays import Floats, Integers
-from maoea.support.compiler import jit, loop
+from maoea.support.compiler import jit, jit_no_alloc
 
 _KAPPA = 0.05
 _TIDY_EVERY = 32  # deletions, after which the deleted members are cleared out of the tables
@@ -77,7 +77,7 @@ def _thin_out(points: Floats, rate: Floats, fitness: Floats, n: int) -> Integers
     return members[:size]
 
 
-@loop
+@jit_no_alloc
 def _clear_deleted(points: Floats, fitness: Floats, members: Integers) -> int:
     """Move the remaining members to the front, in their order, and return how many there are."""
     remaining = 0

@@ -18,7 +18,7 @@ from maoea.operators.elementary import larger, power, to_bits
 from maoea.operators.order_statistics import argmax
 from maoea.operators.pairwise import in_whole_registers
 from maoea.support.arrays import Floats, Integers
-from maoea.support.compiler import estimate, inline, jit
+from maoea.support.compiler import jit, jit_inline, jit_inline_fma
 
 _SMALLEST_EXPONENT = -100  # of a root in single precision, relative to the largest one
 
@@ -68,7 +68,7 @@ def _sample(
     return chosen
 
 
-@inline
+@jit_inline
 def _distance(points: Floats, i: int, j: int, terms: Floats) -> float:
     """The m-th root of the 1/m-norm, which orders pairs in the same way."""
     for k in range(len(terms)):
@@ -79,7 +79,7 @@ def _distance(points: Floats, i: int, j: int, terms: Floats) -> float:
     return total
 
 
-@estimate
+@jit_inline_fma
 def _estimate_distances(
     points: Floats,
     i: int,

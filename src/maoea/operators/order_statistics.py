@@ -11,19 +11,19 @@ from numpy.typing import NDArray
 
 from maoea.operators.elementary import from_bits, to_bits
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 _MAGNITUDE = 2**63 - 1
 _TOP = 2**31 - 1
 
 
-@inline
+@jit_inline
 def _ordered(bits: int) -> int:
     """Turn the bits of a float into an integer of the same order, or back."""
     return bits ^ ((bits >> 63) & _MAGNITUDE)
 
 
-@loop
+@jit_no_alloc
 def position(values: NDArray[Any], wanted: float) -> int:
     """The first position of a value; the last position if it is absent, as NaN always is."""
     first = none = np.int32(len(values) - 1)
@@ -32,7 +32,7 @@ def position(values: NDArray[Any], wanted: float) -> int:
     return np.int64(first)  # type: ignore[return-value]
 
 
-@loop
+@jit_no_alloc
 def smallest(values: Floats) -> float:
     """The smallest value."""
     key = _MAGNITUDE
@@ -41,7 +41,7 @@ def smallest(values: Floats) -> float:
     return from_bits(_ordered(key))
 
 
-@loop
+@jit_no_alloc
 def smallest_above(values: Floats, limit: float) -> float:
     """The smallest of non-negative values that is above a limit; infinity if there is none."""
     key = to_bits(np.inf)
@@ -50,7 +50,7 @@ def smallest_above(values: Floats, limit: float) -> float:
     return from_bits(key)
 
 
-@loop
+@jit_no_alloc
 def largest(values: Floats) -> float:
     """The largest value."""
     key = -_MAGNITUDE
@@ -59,19 +59,19 @@ def largest(values: Floats) -> float:
     return from_bits(_ordered(key))
 
 
-@inline
+@jit_inline
 def argmin(values: Floats) -> int:
     """The first position of the smallest value."""
     return position(values, smallest(values))
 
 
-@inline
+@jit_inline
 def argmax(values: Floats) -> int:
     """The first position of the largest value."""
     return position(values, largest(values))
 
 
-@loop
+@jit_no_alloc
 def count_up_to(values: NDArray[Any], limit: float) -> int:
     """How many values are at most the limit, which is taken at the values' precision."""
     count, limit = np.int32(0), values.dtype.type(limit)
@@ -80,13 +80,13 @@ def count_up_to(values: NDArray[Any], limit: float) -> int:
     return int(count)
 
 
-@inline
+@jit_inline
 def _bits(value: Any) -> np.int32:
     """The bits of a single-precision float. Those of non-negative ones have the floats' order."""
     return np.float32(value).view(np.int32)
 
 
-@inline
+@jit_inline
 def only_one_between(values: NDArray[np.float32], low: float, high: float) -> int:
     """The position of the one value above low and up to high; -1 if there is not exactly one."""
     above, up_to = np.float32(low), np.float32(high)
@@ -98,7 +98,7 @@ def only_one_between(values: NDArray[np.float32], low: float, high: float) -> in
     return int(found) if count == 1 else -1
 
 
-@inline
+@jit_inline
 def _count_bits_up_to(values: NDArray[np.float32], limit: int) -> int:
     count, limit32 = np.int32(0), np.int32(limit)
     for j in range(len(values)):
@@ -106,7 +106,7 @@ def _count_bits_up_to(values: NDArray[np.float32], limit: int) -> int:
     return int(count)
 
 
-@loop
+@jit_no_alloc
 def kth_smallest(values: NDArray[np.float32], k: int, guess: float) -> float:
     """The k-th smallest of non-negative values, counted from 1, by narrowing a bracket of bits.
 

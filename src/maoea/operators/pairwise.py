@@ -15,13 +15,13 @@ from numpy.typing import NDArray
 from maoea.operators.elementary import larger
 from maoea.operators.scaling import extent
 from maoea.support.arrays import Floats
-from maoea.support.compiler import estimate, inline, jit, loop, pasted
+from maoea.support.compiler import jit, jit_inline, jit_inline_early, jit_inline_fma, jit_no_alloc
 
 _STEP = 5  # objectives handled in one pass over `out`
 _LARGEST_COARSE = 2**15 - 1
 
 
-@inline
+@jit_inline
 def in_whole_registers(n: int) -> int:
     """The length to pad a row to, so that no loop over it ends with a slow remainder."""
     return n + -n % 32
@@ -60,7 +60,7 @@ def coarse_columns(points: Floats) -> NDArray[np.int16]:
     return out
 
 
-@pasted
+@jit_inline_early
 def _fold(
     step: Callable[[float, float, float], float],
     start: Any,
@@ -77,91 +77,91 @@ def _fold(
             out[j] = step(step(step(total, a2, b[k + 2, j]), a3, b[k + 3, j]), a4, b[k + 4, j])
 
 
-@inline
+@jit_inline
 def _add_product(total: float, a: float, b: float) -> float:
     return total + a * b
 
 
-@inline
+@jit_inline
 def _add_square(total: float, a: float, b: float) -> float:
     return total + (b - a) * (b - a)
 
 
-@inline
+@jit_inline
 def _add_shifted_square(total: float, a: float, b: float) -> float:
     shift = larger(b, a) - a
     return total + shift * shift
 
 
-@estimate
+@jit_inline_fma
 def _add_rough_shifted_square(total: float, a: float, b: float) -> float:
     shift = larger(b, a) - a
     return total + shift * shift
 
 
-@inline
+@jit_inline
 def _max_product(total: float, a: float, b: float) -> float:
     return larger(total, a * b)
 
 
-@inline
+@jit_inline
 def _max_excess(total: float, a: float, b: float) -> float:
     return larger(total, a - b)
 
 
-@inline
+@jit_inline
 def _max_shortfall(total: float, a: float, b: float) -> float:
     return larger(total, b - a)
 
 
-@inline
+@jit_inline
 def _max_coarse_shortfall(total: Any, a: Any, b: Any) -> Any:
     return larger(total, np.int16(b - a))
 
 
-@loop
+@jit_no_alloc
 def dot_products(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The sum of a * b: for unit vectors, the cosine of their angle (Eq. 3)."""
     _fold(_add_product, 0.0, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def squared_distances(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The squared Euclidean distance."""
     _fold(_add_square, 0.0, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def squared_shifted_distances(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The squared distance once b is shifted to be nowhere better than a (Eqs. 4 and 5)."""
     _fold(_add_shifted_square, 0.0, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def rough_shifted_distances(a: NDArray[Any], i: int, b: NDArray[Any], out: NDArray[Any]) -> None:
     """`squared_shifted_distances` in single precision."""
     _fold(_add_rough_shifted_square, np.float32(0), a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def largest_products(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The largest a * b: the achievement function, where a holds inverse weights."""
     _fold(_max_product, -np.inf, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def excesses(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The largest a - b, or additive epsilon indicator: at most 0 where a weakly dominates b."""
     _fold(_max_excess, -np.inf, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def shortfalls(a: Floats, i: int, b: Floats, out: Floats) -> None:
     """The largest b - a: at most 0 where b weakly dominates a."""
     _fold(_max_shortfall, -np.inf, a, i, b, out)
 
 
-@loop
+@jit_no_alloc
 def coarse_shortfalls(a: NDArray[Any], i: int, b: NDArray[Any], out: NDArray[Any]) -> None:
     """`shortfalls` for the values of `coarse_columns`."""
     _fold(_max_coarse_shortfall, np.int16(-_LARGEST_COARSE), a, i, b, out)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, jit
+from maoea.support.compiler import jit, jit_inline
 
 
 @jit
@@ -54,7 +54,7 @@ def rescaled(points: Floats, origin: Floats, unit: Floats) -> Floats:
     return out
 
 
-@inline
+@jit_inline
 def _length(points: Floats, j: int) -> float:
     total = 0.0
     for k in range(points.shape[1]):

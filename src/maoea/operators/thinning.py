@@ -7,7 +7,7 @@ from maoea.operators.density import Crowd, kth_neighbour, leave
 from maoea.operators.order_statistics import argmin, count_up_to
 from maoea.operators.pairwise import squared_shifted_distances
 from maoea.support.arrays import Flags, Floats
-from maoea.support.compiler import jit, loop
+from maoea.support.compiler import jit, jit_no_alloc
 
 
 @jit
@@ -52,7 +52,7 @@ def by_room(crowd: Crowd, n: int, k: int) -> Flags:
     return alive
 
 
-@loop
+@jit_no_alloc
 def _room(crowd: Crowd, i: int, k: int) -> float:
     """The squared shifted distance to the k-th neighbour. If that is 0, minus how many are at 0."""
     distance = kth_neighbour(crowd, i, k)[1]

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from maoea.operators.elementary import clip, log, power, whole_power
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.checks import MAX_VARIABLES, real_number, whole_number
-from maoea.support.compiler import inline, jit, loop
+from maoea.support.compiler import jit, jit_inline, jit_no_alloc
 
 INDEX = 20.0  # the paper's distribution index, for both operators
 _LARGEST_WHOLE = 2**52  # beyond it, a float cannot tell a number from the next
@@ -75,7 +75,7 @@ def _winners(cost: Floats, uniform: Floats, earlier: bool) -> Integers:
     return winners
 
 
-@inline
+@jit_inline
 def distinct_pair(n: int, u: float, v: float) -> tuple[int, int]:
     """Two different indices below n, from two uniform numbers."""
     first, second = int(u * n), int(v * (n - 1))
@@ -127,7 +127,7 @@ def spreads(pairs: int, n_var: int, rng: np.random.Generator, index: float) -> F
     return numbers.reshape(pairs, n_var)
 
 
-@loop
+@jit_no_alloc
 def _to_spreads(numbers: Floats, index: float) -> None:
     exponent = 1 / (index + 1)
     for j in range(len(numbers)):
@@ -139,7 +139,7 @@ def _to_spreads(numbers: Floats, index: float) -> None:
         numbers[j] = 1.0 if skip else -spread if swap else spread
 
 
-@inline
+@jit_inline
 def cross(a: Floats, b: Floats, spread: Floats, box: Box, child: Floats) -> None:
     """Write the child that takes after parent a. Swap the parents for its sibling."""
     lower, upper, whole = box
@@ -148,7 +148,7 @@ def cross(a: Floats, b: Floats, spread: Floats, box: Box, child: Floats) -> None
         child[k] = np.rint(x) + 0.0 if whole[k] else x  # adding 0 turns -0 into 0
 
 
-@inline
+@jit_inline
 def mutate(x: Floats, picks: Mutations, row: int, box: Box) -> None:
     """Apply one row's mutations to x, in place."""
     for pick in range(picks.first[row], picks.first[row + 1]):
@@ -159,7 +159,7 @@ def mutate(x: Floats, picks: Mutations, row: int, box: Box) -> None:
             x[k] = _other_whole_number(x[k], mutant, u, lower, upper) if box.whole[k] else mutant
 
 
-@inline
+@jit_inline
 def _mutated(x: float, u: float, lower: float, upper: float, index: float) -> float:
     span = upper - lower
     sign, room, draw = (-1, x - lower, 2 * u) if u < 0.5 else (1, upper - x, 2 * (1 - u))
@@ -171,7 +171,7 @@ def _mutated(x: float, u: float, lower: float, upper: float, index: float) -> fl
     return clip(x + sign * step * span, lower, upper)
 
 
-@inline
+@jit_inline
 def _other_whole_number(x: float, mutant: float, u: float, lower: float, upper: float) -> float:
     """Round a mutant. Rounding would undo a small step, so x always moves by at least 1."""
     if np.rint(mutant) != x:
@@ -190,7 +190,7 @@ def _cross_all(parents: Floats, spread: Floats, box: Box) -> Floats:
     return children
 
 
-@loop
+@jit_no_alloc
 def _mutate_all(members: Floats, picks: Mutations, box: Box) -> None:
     for i in range(len(members)):
         mutate(members[i], picks, i, box)
@@ -213,7 +213,7 @@ def draw(children: int, n_var: int, rng: np.random.Generator, indices: Indices) 
     )
 
 
-@inline
+@jit_inline
 def breed(X: Floats, a: int, b: int, draws: Draws, row: int, box: Box) -> None:
     """Write the mutated first child of members a and b into the last row of X."""
     cross(X[a], X[b], draws.spread[row], box, X[len(X) - 1])

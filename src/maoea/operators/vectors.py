@@ -9,7 +9,7 @@ import numpy as np
 from maoea.operators.pairwise import columns, dot_products, in_whole_registers, squared_distances
 from maoea.support.arrays import Floats, Integers
 from maoea.support.checks import whole_number
-from maoea.support.compiler import inline, jit
+from maoea.support.compiler import jit, jit_inline
 
 InnerLayer = Literal["shrunk", "unshrunk"]
 Size = Literal["population", "vectors"]
@@ -98,7 +98,7 @@ def associate(points: Floats, units: Floats, either_way: bool) -> tuple[Integers
     return nearest[:n], longest[:n]
 
 
-@inline
+@jit_inline
 def pbi(objectives: Floats, i: int, ideal: Floats, units: Floats, v: int, theta: float) -> float:
     """Penalty-based boundary intersection of member i on vector v.
 
@@ -112,7 +112,7 @@ def pbi(objectives: Floats, i: int, ideal: Floats, units: Floats, v: int, theta:
     return along + theta * math.sqrt(max(squared_length - along * along, 0.0))
 
 
-@inline
+@jit_inline
 def lower_ideal(ideal: Floats, objectives: Floats, i: int) -> bool:
     """Lower the ideal point to member i where that is better, and say whether it moved."""
     moved = False

@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats
 from maoea.support.checks import one_of
-from maoea.support.compiler import Pointer, call, inline, jit, pointer
+from maoea.support.compiler import jit, jit_inline
+from maoea.support.function_pointers import Pointer, call, pointer
 
 Kernel = Callable[[Floats, Floats, Floats], None]
 """``kernel(x, f, work)`` writes the objectives of x into f; work is scratch space as long as x."""
@@ -87,7 +88,7 @@ def _evaluate_rows(kernel: Pointer, sign: float, X: Floats, m: int) -> Floats:
     return F
 
 
-@inline
+@jit_inline
 def _is_finite(x: Floats) -> bool:
     finite = True
     for i in range(len(x)):

@@ -9,7 +9,7 @@ from maoea.problems.benchmark import Benchmark
 from maoea.problems.shapes import caps, linear, sphere
 from maoea.support.arrays import Floats
 from maoea.support.checks import MAX_VARIABLES, whole_number
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
 class DTLZ(Benchmark):
@@ -23,7 +23,7 @@ class DTLZ(Benchmark):
         super().__init__(name, KERNELS[number], n_obj, 0, np.ones(n_var))
 
 
-@inline
+@jit_inline
 def multimodal_distance(distances: Floats, work: Floats) -> float:
     """The g of DTLZ1 and DTLZ3: Rastrigin's function, with its many local minima."""
     for i in range(len(distances)):
@@ -34,7 +34,7 @@ def multimodal_distance(distances: Floats, work: Floats) -> float:
     return 100 * (len(distances) + total)
 
 
-@inline
+@jit_inline
 def unimodal_distance(distances: Floats) -> float:
     """The g of DTLZ2: the squared distance from 0.5."""
     total = 0.0
@@ -43,42 +43,42 @@ def unimodal_distance(distances: Floats) -> float:
     return total
 
 
-@inline
+@jit_inline
 def copy_positions(x: Floats, m: int, positions: Floats) -> None:
     """Copy the first m - 1 variables, because the shapes overwrite their argument."""
     for i in range(m - 1):
         positions[i] = x[i]
 
 
-@inline
+@jit_inline
 def multiply(f: Floats, factor: float) -> None:
     """Multiply every objective by the factor."""
     for k in range(len(f)):
         f[k] *= factor
 
 
-@loop
+@jit_no_alloc
 def _dtlz1(x: Floats, f: Floats, work: Floats) -> None:
     copy_positions(x, len(f), work)
     linear(work, f)
     multiply(f, 0.5 * (1 + multimodal_distance(x[len(f) - 1 :], work)))
 
 
-@loop
+@jit_no_alloc
 def _dtlz2(x: Floats, f: Floats, work: Floats) -> None:
     copy_positions(x, len(f), work)
     sphere(work, f, False)
     multiply(f, 1 + unimodal_distance(x[len(f) - 1 :]))
 
 
-@loop
+@jit_no_alloc
 def _dtlz3(x: Floats, f: Floats, work: Floats) -> None:
     copy_positions(x, len(f), work)
     sphere(work, f, False)
     multiply(f, 1 + multimodal_distance(x[len(f) - 1 :], work))
 
 
-@loop
+@jit_no_alloc
 def _dtlz4(x: Floats, f: Floats, work: Floats) -> None:
     for i in range(len(f) - 1):
         work[i] = power(x[i], 100.0)
@@ -86,7 +86,7 @@ def _dtlz4(x: Floats, f: Floats, work: Floats) -> None:
     multiply(f, 1 + unimodal_distance(x[len(f) - 1 :]))
 
 
-@inline
+@jit_inline
 def near_a_curve(x: Floats, distance: float, f: Floats, work: Floats) -> None:
     """The sphere, with every position but the first drawn to its middle as the distance falls."""
     work[0] = x[0]
@@ -96,12 +96,12 @@ def near_a_curve(x: Floats, distance: float, f: Floats, work: Floats) -> None:
     multiply(f, 1 + distance)
 
 
-@loop
+@jit_no_alloc
 def _dtlz5(x: Floats, f: Floats, work: Floats) -> None:
     near_a_curve(x, unimodal_distance(x[len(f) - 1 :]), f, work)
 
 
-@loop
+@jit_no_alloc
 def _dtlz6(x: Floats, f: Floats, work: Floats) -> None:
     distances = x[len(f) - 1 :]
     for i in range(len(distances)):
@@ -112,7 +112,7 @@ def _dtlz6(x: Floats, f: Floats, work: Floats) -> None:
     near_a_curve(x, distance, f, work)
 
 
-@loop
+@jit_no_alloc
 def _dtlz7(x: Floats, f: Floats, work: Floats) -> None:
     m, total = len(f), 0.0
     for i in range(m - 1, len(x)):

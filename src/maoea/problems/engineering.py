@@ -10,12 +10,18 @@ import math
 from maoea.operators.elementary import exp, larger, power
 from maoea.problems.benchmark import Benchmark
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
+
+
+class EngineeringProblem(Benchmark):
+    """Real work, though compiled: its objectives have units, and its front is not known."""
+
+    is_test_problem = False
 
 
 def car_side_impact() -> Benchmark:
     """RE41: seven sheet thicknesses of a car body that is hit from the side."""
-    return Benchmark(
+    return EngineeringProblem(
         "RE41",
         _car_side_impact,
         n_obj=4,
@@ -30,7 +36,7 @@ def ship_design() -> Benchmark:
 
     The deadweight may reach 500,000 tonnes. Some copies of the suite have 50,000.
     """
-    return Benchmark(
+    return EngineeringProblem(
         "RE42",
         _ship_design,
         n_obj=4,
@@ -43,7 +49,7 @@ def ship_design() -> Benchmark:
 
 def water_planning() -> Benchmark:
     """RE61: the storm drainage of a town."""
-    return Benchmark(
+    return EngineeringProblem(
         "RE61",
         _water_planning,
         n_obj=6,
@@ -54,13 +60,13 @@ def water_planning() -> Benchmark:
     )
 
 
-@inline
+@jit_inline
 def _over(value: float, limit: float) -> float:
     """By how much a value exceeds its limit."""
     return larger(value - limit, 0.0)
 
 
-@loop
+@jit_no_alloc
 def _car_side_impact(x: Floats, f: Floats, work: Floats) -> None:
     x1, x2, x3, x4, x5, x6, x7 = x[0], x[1], x[2], x[3], x[4], x[5], x[6]
     weight = 1.98 + 4.9 * x1 + 6.67 * x2 + 6.98 * x3 + 4.01 * x4 + 1.78 * x5 + 1e-5 * x6 + 2.73 * x7
@@ -85,13 +91,13 @@ def _car_side_impact(x: Floats, f: Floats, work: Floats) -> None:
     f[0], f[1], f[2], f[3] = weight, pubic_force, (pillar_velocity + door_velocity) / 2, violation
 
 
-@loop
+@jit_no_alloc
 def _power(x: float, y: float) -> float:
     """One copy of `power` for the many calls below, which would each be compiled again."""
     return power(x, y)
 
 
-@loop
+@jit_no_alloc
 def _ship_design(x: Floats, f: Floats, work: Floats) -> None:
     length, beam, depth, draught, knots, block = x[0], x[1], x[2], x[3], x[4], x[5]
     displacement = 1.025 * length * beam * draught * block
@@ -124,7 +130,7 @@ def _ship_design(x: Floats, f: Floats, work: Floats) -> None:
     f[0], f[1], f[2], f[3] = annual_cost / (cargo * trips), ship_weight, -cargo * trips, violation
 
 
-@loop
+@jit_no_alloc
 def _water_planning(x: Floats, f: Floats, work: Floats) -> None:
     storage, treatment, overflow = x[0], x[1], x[2]
     capacity = storage * treatment

@@ -12,10 +12,10 @@ from maoea.operators.elementary import cos
 from maoea.problems.dtlz import copy_positions
 from maoea.problems.shapes import linear, sphere
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
-@loop
+@jit_no_alloc
 def maf14(x: Floats, f: Floats, y: Floats) -> None:
     """A simplex. The groups take turns with Rastrigin's function and Rosenbrock's."""
     m, n = len(f), len(x)
@@ -35,7 +35,7 @@ def maf14(x: Floats, f: Floats, y: Floats) -> None:
         start += 2 * half
 
 
-@loop
+@jit_no_alloc
 def maf15(x: Floats, f: Floats, y: Floats) -> None:
     """A sphere upside down. The groups take turns with Griewank's function and a sum of squares.
 
@@ -60,7 +60,7 @@ def maf15(x: Floats, f: Floats, y: Floats) -> None:
     f[m - 1] = (1 - f[m - 1]) * (1 + previous_g)
 
 
-@loop
+@jit_no_alloc
 def half_of_group(k: int, m: int, n_var: int) -> int:
     """Half the size of group k, from 0. The sizes are in proportion to a chaotic sequence."""
     term, weight, total = 0.1, 0.0, 0.0
@@ -80,7 +80,7 @@ def fewest_variables(m: int) -> int:
     return n_var
 
 
-@inline
+@jit_inline
 def _sum_of_squares(y: Floats) -> float:
     total = 0.0
     for i in range(len(y)):
@@ -88,7 +88,7 @@ def _sum_of_squares(y: Floats) -> float:
     return total
 
 
-@loop
+@jit_no_alloc
 def _rastrigin(y: Floats) -> float:
     total = 0.0
     for i in range(len(y)):
@@ -96,7 +96,7 @@ def _rastrigin(y: Floats) -> float:
     return total
 
 
-@loop
+@jit_no_alloc
 def _rosenbrock(y: Floats) -> float:
     total = 0.0
     for i in range(len(y) - 1):
@@ -105,7 +105,7 @@ def _rosenbrock(y: Floats) -> float:
     return total
 
 
-@loop
+@jit_no_alloc
 def _griewank(y: Floats) -> float:
     product = 1.0
     for i in range(len(y)):

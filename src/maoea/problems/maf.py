@@ -14,7 +14,7 @@ from maoea.problems.benchmark import Benchmark
 from maoea.problems.shapes import disconnected, linear, mixed, sphere
 from maoea.support.arrays import Floats
 from maoea.support.checks import MAX_OBJECTIVES, MAX_VARIABLES, whole_number
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
 class MaF(Benchmark):
@@ -62,7 +62,7 @@ def _bounds(name: str, m: int, n_var: int) -> tuple[Floats, Floats]:
     return lower, upper
 
 
-@loop
+@jit_no_alloc
 def _maf1(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ1's simplex upside down, with DTLZ2's g."""
     m = len(f)
@@ -73,7 +73,7 @@ def _maf1(x: Floats, f: Floats, work: Floats) -> None:
         f[k] = (1 - f[k]) * (1 + g)
 
 
-@loop
+@jit_no_alloc
 def _maf2(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ2 with each variable confined to the middle half of its range.
 
@@ -91,7 +91,7 @@ def _maf2(x: Floats, f: Floats, work: Floats) -> None:
         f[k] *= 1 + dtlz.unimodal_distance(work[start:end])
 
 
-@loop
+@jit_no_alloc
 def _maf3(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ3 made convex: the last objective is squared, and the others go to the fourth power."""
     m = len(f)
@@ -102,7 +102,7 @@ def _maf3(x: Floats, f: Floats, work: Floats) -> None:
         f[k] = whole_power(f[k] * (1 + g), 4 if k < m - 1 else 2)
 
 
-@loop
+@jit_no_alloc
 def _maf4(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ3's sphere upside down, with the objectives multiplied by 2, 4, ..., 2^m."""
     m = len(f)
@@ -113,7 +113,7 @@ def _maf4(x: Floats, f: Floats, work: Floats) -> None:
         f[k] = whole_power(2.0, k + 1) * (1 - f[k]) * (1 + g)
 
 
-@loop
+@jit_no_alloc
 def _maf5(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ4 with the objectives multiplied by 2^m, ..., 4, 2."""
     m = len(f)
@@ -125,7 +125,7 @@ def _maf5(x: Floats, f: Floats, work: Floats) -> None:
         f[k] *= whole_power(2.0, m - k) * (1 + g)
 
 
-@loop
+@jit_no_alloc
 def _maf6(x: Floats, f: Floats, work: Floats) -> None:
     """DTLZ5 with the radius 1 + 100 g in place of 1 + g."""
     g = dtlz.unimodal_distance(x[len(f) - 1 :])
@@ -133,7 +133,7 @@ def _maf6(x: Floats, f: Floats, work: Floats) -> None:
     dtlz.multiply(f, (1 + 100 * g) / (1 + g))
 
 
-@inline
+@jit_inline
 def _wfg_parts(x: Floats, m: int, y: Floats) -> tuple[Floats, Floats]:
     """Scale x into y, and return its m - 1 position variables and its distance variables."""
     for i in range(len(x)):
@@ -141,7 +141,7 @@ def _wfg_parts(x: Floats, m: int, y: Floats) -> tuple[Floats, Floats]:
     return y[: m - 1], y[m - 1 :]
 
 
-@loop
+@jit_no_alloc
 def _maf10(x: Floats, f: Floats, y: Floats) -> None:
     """WFG1. As in the values of the suite's authors, the flat-region bias is rounded."""
     m = len(f)
@@ -159,7 +159,7 @@ def _maf10(x: Floats, f: Floats, y: Floats) -> None:
     wfg.stretch(f, total / weights)
 
 
-@loop
+@jit_no_alloc
 def _maf11(x: Floats, f: Floats, y: Floats) -> None:
     """WFG2."""
     positions, distances = _wfg_parts(x, len(f), y)
@@ -172,7 +172,7 @@ def _maf11(x: Floats, f: Floats, y: Floats) -> None:
     wfg.stretch(f, total / pairs)
 
 
-@loop
+@jit_no_alloc
 def _maf12(x: Floats, f: Floats, y: Floats) -> None:
     """WFG9."""
     positions, distances = _wfg_parts(x, len(f), y)
@@ -182,7 +182,7 @@ def _maf12(x: Floats, f: Floats, y: Floats) -> None:
     wfg.concave(positions, wfg.r_nonseparable(distances), f)
 
 
-@inline
+@jit_inline
 def _off_the_pareto_set(x: Floats, first: int, step: int) -> float:
     """Twice the mean squared error of MaF13's variables first, first + step, ..., from 1."""
     n, total, count = len(x), 0.0, 0
@@ -193,7 +193,7 @@ def _off_the_pareto_set(x: Floats, first: int, step: int) -> float:
     return 2 * total / count
 
 
-@loop
+@jit_no_alloc
 def _maf13(x: Floats, f: Floats, work: Floats) -> None:
     """A sphere in three objectives, with a winding Pareto set. All further objectives are equal."""
     dtlz.copy_positions(x, 3, work)

@@ -9,7 +9,7 @@ import math
 
 from maoea.operators.elementary import cos, sin, to_bits
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 BOUND = 10_000.0  # of both variables, on either side of 0
 
@@ -17,7 +17,7 @@ _ON_THE_EDGE = 1e-12  # rounding must not push a point of the polygon's edge int
 _MODULUS, _MULTIPLIER = 2**31 - 1, 48_271  # of Park and Miller's random number generator
 
 
-@loop
+@jit_no_alloc
 def maf8(x: Floats, f: Floats, work: Floats) -> None:
     """The distances to the vertices."""
     m = len(f)
@@ -27,7 +27,7 @@ def maf8(x: Floats, f: Floats, work: Floats) -> None:
         f[k] = math.sqrt(dx * dx + dy * dy)
 
 
-@loop
+@jit_no_alloc
 def maf9(x: Floats, f: Floats, work: Floats) -> None:
     """The distances to the lines through the edges.
 
@@ -44,7 +44,7 @@ def maf9(x: Floats, f: Floats, work: Floats) -> None:
         f[k] = abs(_beyond_edge(at_x, at_y, k + 1, m))
 
 
-@loop
+@jit_no_alloc
 def is_forbidden(x: float, y: float, m: int) -> bool:
     """Whether a point lies in one of MaF9's forbidden regions, which exist from m = 5 on.
 
@@ -69,7 +69,7 @@ def is_forbidden(x: float, y: float, m: int) -> bool:
     return False
 
 
-@loop
+@jit_no_alloc
 def _in_polygon(x: float, y: float, m: int) -> bool:
     for edge in range(m):  # noqa: SIM110 (numba has no generator expressions)
         if _beyond_edge(x, y, edge, m) > _ON_THE_EDGE:
@@ -77,20 +77,20 @@ def _in_polygon(x: float, y: float, m: int) -> bool:
     return True
 
 
-@inline
+@jit_inline
 def _beyond_edge(x: float, y: float, edge: int, m: int) -> float:
     """The distance from the line through an edge, negative on the polygon's side of it."""
     normal_x, normal_y = _unit_vector(edge + 0.5, m)
     return x * normal_x + y * normal_y - cos(math.pi / m)
 
 
-@inline
+@jit_inline
 def _unit_vector(direction: float, m: int) -> tuple[float, float]:
     angle = 2 * math.pi * direction / m
     return sin(angle), cos(angle)
 
 
-@inline
+@jit_inline
 def _random_coordinate(state: int) -> tuple[int, float]:
     """The generator's next state, and a uniform value within the bounds."""
     state = state * _MULTIPLIER % _MODULUS

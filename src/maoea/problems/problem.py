@@ -129,6 +129,11 @@ class Problem:
         """The number of constraints. Costs one evaluation if there has been none yet."""
         return self._widths()[1]
 
+    @property
+    def is_test_problem(self) -> bool:
+        """Whether it is from a test suite or has a known front. Any other problem is real work."""
+        return self.front is not None or type(self).reference_front is not Problem.reference_front
+
     def evaluate(self, X: ArrayLike, executor: Executor | None = None) -> tuple[Floats, Floats]:
         """Call the function on solutions, and check its answers.
 

@@ -11,12 +11,12 @@ import numpy as np
 
 from maoea.operators.elementary import cos, sin
 from maoea.support.arrays import Floats
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 _QUARTER_TURN = math.pi / 2
 
 
-@inline
+@jit_inline
 def _nest(a: Floats, f: Floats) -> None:
     """Replace the factors b in f by the nested products."""
     m, product = len(f), 1.0
@@ -28,7 +28,7 @@ def _nest(a: Floats, f: Floats) -> None:
         f[i], f[m - 1 - i] = f[m - 1 - i], f[i]
 
 
-@loop
+@jit_no_alloc
 def linear(x: Floats, f: Floats) -> None:
     """The simplex."""
     for i in range(len(f) - 1):
@@ -36,7 +36,7 @@ def linear(x: Floats, f: Floats) -> None:
     _nest(x, f)
 
 
-@loop
+@jit_no_alloc
 def sphere(x: Floats, f: Floats, sines_first: bool) -> None:
     """The unit sphere. The factors a are the sines in WFG, and the cosines in DTLZ."""
     for i in range(len(f) - 1):
@@ -45,7 +45,7 @@ def sphere(x: Floats, f: Floats, sines_first: bool) -> None:
     _nest(x, f)
 
 
-@loop
+@jit_no_alloc
 def convex(x: Floats, f: Floats) -> None:
     """WFG's convex shape."""
     for i in range(len(f) - 1):
@@ -53,7 +53,7 @@ def convex(x: Floats, f: Floats) -> None:
     _nest(x, f)
 
 
-@loop
+@jit_no_alloc
 def mixed(x: Floats, f: Floats) -> None:
     """WFG1: convex, with five waves in the last objective."""
     last = 1 - x[0] - cos(10 * math.pi * x[0] + _QUARTER_TURN) / (10 * math.pi)
@@ -61,7 +61,7 @@ def mixed(x: Floats, f: Floats) -> None:
     f[-1] = last
 
 
-@loop
+@jit_no_alloc
 def disconnected(x: Floats, f: Floats) -> None:
     """WFG2: convex, with dips in the last objective that break the front into pieces."""
     last = 1 - x[0] * cos(5 * math.pi * x[0]) ** 2

@@ -14,7 +14,7 @@ from maoea.problems.benchmark import Benchmark
 from maoea.problems.shapes import disconnected, linear, mixed, sphere
 from maoea.support.arrays import Floats
 from maoea.support.checks import MAX_VARIABLES, whole_number
-from maoea.support.compiler import inline, loop
+from maoea.support.compiler import jit_inline, jit_no_alloc
 
 _OPTIMUM = 0.35  # of every distance variable, once scaled
 
@@ -32,7 +32,7 @@ class WFG(Benchmark):
         super().__init__(name, kernel, n_obj, 0, np.linspace(2, 2 * n_var, n_var))
 
 
-@loop
+@jit_no_alloc
 def _split(x: Floats, f: Floats, y: Floats) -> tuple[Floats, Floats]:
     """Scale x into y, and return the position and the distance part of y."""
     for i in range(len(x)):
@@ -40,14 +40,14 @@ def _split(x: Floats, f: Floats, y: Floats) -> tuple[Floats, Floats]:
     return y[: 2 * (len(f) - 1)], y[2 * (len(f) - 1) :]
 
 
-@loop
+@jit_no_alloc
 def s_linear(y: Floats) -> None:
     """Move the optimum of each variable from 0 to 0.35."""
     for i in range(len(y)):
         y[i] = abs(y[i] - _OPTIMUM) / (_OPTIMUM if y[i] <= _OPTIMUM else 1 - _OPTIMUM)
 
 
-@loop
+@jit_no_alloc
 def s_deceptive(y: Floats) -> None:
     """Give each variable a narrow optimum at 0.35, and wide false ones at 0 and 1."""
     a, b, c = _OPTIMUM, 0.001, 0.05
@@ -57,7 +57,7 @@ def s_deceptive(y: Floats) -> None:
         y[i] = clip(1 + (abs(y[i] - a) - b) * (left + right + 1 / b), 0.0, 1.0)
 
 
-@loop
+@jit_no_alloc
 def s_multimodal(y: Floats, hills: float) -> None:
     """Give each variable many local optima, with hills of this size between them."""
     for i in range(len(y)):
@@ -65,21 +65,21 @@ def s_multimodal(y: Floats, hills: float) -> None:
         y[i] = (1 + cos((4 * 30 + 2) * math.pi * (0.5 - t)) + 4 * hills * t * t) / (hills + 2)
 
 
-@inline
+@jit_inline
 def b_flat(y: float) -> float:
     """Map all values from 0.75 to 0.85 to 0.8."""
     a, b, c = 0.8, 0.75, 0.85
     return a * y / b if y < b else a + (1 - a) * (y - c) / (1 - c) if y > c else a
 
 
-@inline
+@jit_inline
 def _b_parameter(y: float, mean_of_others: float) -> float:
     """Raise y to a power from 0.02 to 50, which other variables decide."""
     a, u = 0.98 / 49.98, mean_of_others
     return power(y, 0.02 + 49.98 * (a - (1 - 2 * u) * abs(np.floor(0.5 - u) + a)))
 
 
-@loop
+@jit_no_alloc
 def bias_by_later(x: Floats, y: Floats, count: int) -> None:
     """Bias each of the first variables by the mean of those after it."""
     n, total = len(x), 0.0
@@ -91,7 +91,7 @@ def bias_by_later(x: Floats, y: Floats, count: int) -> None:
         y[i] = _b_parameter(x[i] / (2 * (i + 1)), y[i] / (n - 1 - i))
 
 
-@loop
+@jit_no_alloc
 def _bias_by_earlier(x: Floats, y: Floats, first: int) -> None:
     """Bias each variable from `first` on by the mean of those before it."""
     total = 0.0
@@ -104,7 +104,7 @@ def _bias_by_earlier(x: Floats, y: Floats, first: int) -> None:
         y[i] = _b_parameter(x[i] / (2 * (first + i + 1)), y[i] / (first + i))
 
 
-@loop
+@jit_no_alloc
 def _r_sum(positions: Floats, distances: Floats) -> float:
     """Average the positions in pairs, in place, and return the mean distance."""
     for i in range(len(positions) // 2):
@@ -115,14 +115,14 @@ def _r_sum(positions: Floats, distances: Floats) -> float:
     return total / len(distances)
 
 
-@loop
+@jit_no_alloc
 def r_nonseparable_pairs(y: Floats) -> None:
     """`r_nonseparable` of each pair. The results fill the first half of y."""
     for i in range(len(y) // 2):
         y[i] = (y[2 * i] + y[2 * i + 1] + 2 * abs(y[2 * i] - y[2 * i + 1])) / 3
 
 
-@loop
+@jit_no_alloc
 def r_nonseparable(y: Floats) -> float:
     """Reduce variables to one number, which also grows with the gaps between them."""
     n, total = len(y), 0.0
@@ -135,21 +135,21 @@ def r_nonseparable(y: Floats) -> float:
     return total / (half * (1 + 2 * n - 2 * half))
 
 
-@inline
+@jit_inline
 def stretch(f: Floats, distance: float) -> None:
     """Turn a point of a shape into objectives: multiply by 2, 4, 6, ... and add the distance."""
     for k in range(len(f)):
         f[k] = distance + 2 * (k + 1) * f[k]
 
 
-@loop
+@jit_no_alloc
 def concave(positions: Floats, distance: float, f: Floats) -> None:
     """The objectives of WFG4 to WFG9, whose shape is a sphere."""
     sphere(positions, f, True)
     stretch(f, distance)
 
 
-@loop
+@jit_no_alloc
 def _flat_and_polynomial(x: Floats, f: Floats, y: Floats, rounded: bool) -> None:
     positions, distances = _split(x, f, y)
     s_linear(distances)
@@ -166,17 +166,17 @@ def _flat_and_polynomial(x: Floats, f: Floats, y: Floats, rounded: bool) -> None
     stretch(f, distance)
 
 
-@loop
+@jit_no_alloc
 def _wfg1(x: Floats, f: Floats, y: Floats) -> None:
     _flat_and_polynomial(x, f, y, False)
 
 
-@loop
+@jit_no_alloc
 def _wfg1_rounded(x: Floats, f: Floats, y: Floats) -> None:
     _flat_and_polynomial(x, f, y, True)
 
 
-@loop
+@jit_no_alloc
 def _wfg2(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     s_linear(distances)
@@ -186,7 +186,7 @@ def _wfg2(x: Floats, f: Floats, y: Floats) -> None:
     stretch(f, distance)
 
 
-@loop
+@jit_no_alloc
 def _wfg3(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     s_linear(distances)
@@ -198,21 +198,21 @@ def _wfg3(x: Floats, f: Floats, y: Floats) -> None:
     stretch(f, distance)
 
 
-@loop
+@jit_no_alloc
 def _wfg4(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     s_multimodal(y, 10.0)
     concave(positions, _r_sum(positions, distances), f)
 
 
-@loop
+@jit_no_alloc
 def _wfg5(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     s_deceptive(y)
     concave(positions, _r_sum(positions, distances), f)
 
 
-@loop
+@jit_no_alloc
 def _wfg6(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     s_linear(distances)
@@ -220,7 +220,7 @@ def _wfg6(x: Floats, f: Floats, y: Floats) -> None:
     concave(positions, r_nonseparable(distances), f)
 
 
-@loop
+@jit_no_alloc
 def _wfg7(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     bias_by_later(x, y, len(positions))
@@ -228,7 +228,7 @@ def _wfg7(x: Floats, f: Floats, y: Floats) -> None:
     concave(positions, _r_sum(positions, distances), f)
 
 
-@loop
+@jit_no_alloc
 def _wfg8(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     _bias_by_earlier(x, y, len(positions))
@@ -236,7 +236,7 @@ def _wfg8(x: Floats, f: Floats, y: Floats) -> None:
     concave(positions, _r_sum(positions, distances), f)
 
 
-@loop
+@jit_no_alloc
 def _wfg9(x: Floats, f: Floats, y: Floats) -> None:
     positions, distances = _split(x, f, y)
     bias_by_later(x, y, len(y) - 1)

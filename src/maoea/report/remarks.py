@@ -63,7 +63,7 @@ def all_remarks(scores: Scores, for_readers: bool = False) -> list[str]:
 
 def about_scaling(study: Study) -> list[str]:
     """A caution that holds for a whole study, so the summary gives it once."""
-    scaled = [entry for entry in study.algorithms if study.scale_of(entry) is True]
+    scaled = [e for e in study.algorithms if (study.scale if e.scale is None else e.scale) is True]
     if not (names := [entry.name for entry in scaled if _depends_on_units(entry)]):
         return []
     return [
@@ -103,7 +103,9 @@ def _about_units(
     if not unlike:
         return
     opening = f"The objectives of {_named(unlike)} may have unlike units"
-    unscaled = [entry for entry in experiment.algorithms if not scores.study.scale_of(entry)]
+    unscaled = [
+        e for e in experiment.algorithms if not all(scores.study.scale_of(e, row) for row in unlike)
+    ]
     if misled := [entry for entry in unscaled if _depends_on_units(entry)]:
         advice = "In the problem's function, divide each objective by a range that you know."
         if any(entry.family == "SPEA2+SDE" for entry in misled):

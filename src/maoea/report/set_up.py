@@ -56,7 +56,10 @@ def _algorithms(study: Study) -> Iterator[str]:
     yield f"The study compares {listed(map(_described, entries))}."
     yield f"Each has {counted(study.seeds, 'run')} on an instance."
     yield from _for_each({entry.name: _operators(entry) for entry in entries}, "all of them")
-    units = {e.name: _UNITS[study.scale_of(e)] if e.algorithm else "" for e in entries}
+    units = {
+        e.name: _UNITS[study.scale_of(e, study.instances(e)[0])] if e.algorithm else ""
+        for e in entries
+    }
     yield from _for_each(units, "all of them")
 
 

@@ -6,7 +6,8 @@ import numpy as np
 
 from maoea.algorithms.base import Algorithm, BuiltIn
 from maoea.algorithms.nsga3 import NSGA3
-from maoea.algorithms.population import Population, Units
+from maoea.algorithms.population import Population
+from maoea.algorithms.units import Units
 from maoea.operators.scaling import extent
 from maoea.problems import MAF_NAMES, SCALABLE_NAMES
 from maoea.problems.benchmark import Benchmark

@@ -4,7 +4,8 @@ from typing import Any
 
 from maoea import __version__
 from maoea.algorithms.base import Algorithm, options_of
-from maoea.algorithms.population import Population, first_of_each
+from maoea.algorithms.copies import first_of_each
+from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
 from maoea.problems.problem import Problem
 from maoea.result import Result, completed

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from maoea.algorithms.base import Algorithm
+from maoea.algorithms.base import Algorithm, rescales_by_default
 from maoea.problems.problem import Problem
 from maoea.study.readers.layout import Layout
 from maoea.support.files import slug
@@ -126,7 +126,7 @@ class Study:
     note: str
     seeds: int
     runs_per_job: int
-    scale: bool
+    scale: bool | None  # None leaves it to each algorithm and problem
     scoring: str
     indicators: tuple[str, ...]
     published: str
@@ -152,8 +152,15 @@ class Study:
         met = (i for e in self.experiments if entry in e.algorithms for i in e.instances)
         return list(dict.fromkeys(met))
 
-    def scale_of(self, entry: AlgorithmEntry) -> Scale:
-        return self.scale if entry.scale is None else entry.scale
+    def scale_of(self, entry: AlgorithmEntry, instance: Instance) -> Scale:
+        """The units in which an algorithm sees an instance."""
+        if entry.scale is not None:
+            return entry.scale
+        if self.scale is not None:
+            return self.scale
+        if entry.algorithm is None:
+            return False
+        return rescales_by_default(entry.algorithm, instance.problem)
 
     def experiment(self, name: str) -> Experiment:
         return next(experiment for experiment in self.experiments if experiment.name == name)

@@ -40,9 +40,8 @@ def cached_njit(function: Callable[..., Any], options: dict[str, Any]) -> Any:
 
     with numba_internals.caching_in(folder) as caching:
         dispatcher = numba.njit(cache=caching, **options)(function)
-    if numba_internals.around_compiling(dispatcher, compile_safely):
-        return dispatcher
-    return numba.njit(**options)(function)
+    numba_internals.around_compiling(dispatcher, compile_safely)
+    return dispatcher
 
 
 def cached_cfunc(function: Callable[..., Any], signature: Any, options: dict[str, Any]) -> Any:

@@ -73,7 +73,7 @@ def changes_to_instance(instance: Instance) -> list[str]:
 
 
 def _of_study(study: Study) -> dict[str, Any]:
-    return {"seeds": study.seeds, "scale": study.scale}
+    return {"seeds": study.seeds, "scale": bool(study.scale)}
 
 
 def _of_instance(instance: Instance) -> dict[str, Any]:

@@ -59,8 +59,10 @@ def load_study(
         mapping(overrides, (), (*_REQUIRED, *_OPTIONAL))
     with within(file):
         keys = planned or _keys_in(file, overrides)
-        scoring = one_of("value of scoring", keys.get("scoring", "paper"), SCORINGS)
-        scale = true_or_false("scale", keys.get("scale", False))
+        published = one_of("value of published", keys.get("published", "none"), _PUBLISHED)
+        usual_scoring = "independent" if published == "none" else "paper"
+        scoring = one_of("value of scoring", keys.get("scoring", usual_scoring), SCORINGS)
+        scale = true_or_false("scale", keys["scale"]) if "scale" in keys else None
         seeds = whole_number("seeds", keys["seeds"], 1, _MAX_SEEDS)
         is_paper = file.stem == "paper" and digest_of(keys) == _papers_digest()
         study_name = _name(keys, file, overrides, is_paper)
@@ -80,7 +82,7 @@ def load_study(
             scale=scale,
             scoring=scoring,
             indicators=indicators,
-            published=one_of("value of published", keys.get("published", "none"), _PUBLISHED),
+            published=published,
             experiments=experiments,
             tables=presentation.tables(keys, experiments, indicators),
             figures=presentation.figures(keys.get("figures"), experiments),

@@ -128,7 +128,7 @@ def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execu
         problem=instance.problem,
         evaluations=instance.evaluations,
         population=instance.population,
-        scale=study.scale_of(entry) is True,
+        scale=study.scale_of(entry, instance) is True,
         ranges=_ranges(study, entry, instance),
         checkpoints=instance.checkpoints,
     )
@@ -204,14 +204,14 @@ def _run_settings(study: Study, entry: AlgorithmEntry, instance: Instance) -> di
     return {
         "evaluations": instance.evaluations,
         "population": instance.population,
-        "scale": study.scale_of(entry),
+        "scale": study.scale_of(entry, instance),
         "checkpoints": instance.checkpoints,
     }
 
 
 def _ranges(study: Study, entry: AlgorithmEntry, instance: Instance) -> Floats | None:
     """The units of an entry with ``scale: front``."""
-    return _ranges_of_front(instance) if study.scale_of(entry) == "front" else None
+    return _ranges_of_front(instance) if study.scale_of(entry, instance) == "front" else None
 
 
 @cache
