@@ -10,14 +10,16 @@ READY := .venv/ready
 # A worker takes whole files, in the order that conftest.py gives them, and needs no threads.
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
-.PHONY: paper quick fair readings beyond why maf advice mixtures budget lab test pytest check lint docs notebooks benchmark fingerprints pins slurm-trial
+FURTHER_STUDIES := $(filter-out paper quick,$(basename $(notdir $(wildcard config/*.yaml))))
+
+.PHONY: paper quick $(FURTHER_STUDIES) lab test pytest check lint docs notebooks benchmark fingerprints pins slurm-trial
 
 # The same as `snakemake --cores all`, but Snakemake's own output goes to a log.
 paper quick: $(READY)
 	@$(BIN)/maoea study $@
 
 # These studies run under results/. Their scores and summaries are then kept in git.
-fair readings beyond why maf advice mixtures budget: $(READY)
+$(FURTHER_STUDIES): $(READY)
 	@$(BIN)/maoea study $@
 	$(BIN)/python tools/keep_study.py $@
 

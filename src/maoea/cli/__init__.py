@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 
 from maoea import __version__
 
-_STUDY = "paper, quick, readings, fair, why, mixtures, budget, maf, beyond, advice, or a study file"
+_STUDY = "a study file, or the name of a study under config/, such as paper, quick or fair"
 
 
 def main(argv: list[str] | None = None) -> int:
