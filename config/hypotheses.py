@@ -1,6 +1,7 @@
-"""Readings that were tried against the published numbers and not adopted. See readings.yaml.
+"""Readings that were tried against the published numbers and not adopted.
 
-Each keeps its algorithm's name, which sets it beside that algorithm's published cells.
+readings.yaml and rechecks.yaml run them. Each algorithm keeps its name, which sets it beside that
+algorithm's published cells.
 """
 
 import numba
@@ -64,3 +65,10 @@ class FiniteGaps(RVEA):
 
     def gaps(self, units):
         return np.maximum(super().gaps(units), 1e-8)
+
+
+def wfg3_with_its_line(n_obj):
+    """WFG3, with the line that was meant to be its front. HV then takes its bound from the line."""
+    wfg3 = maoea.get_problem("WFG3", n_obj)
+    line = wfg3.reference_front("paper")
+    return maoea.Problem(lambda X: wfg3.evaluate(X)[0], wfg3.lower, wfg3.upper, front=line)
