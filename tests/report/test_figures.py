@@ -9,8 +9,7 @@ import pytest
 from matplotlib.colors import rgb_to_hsv, to_hex, to_rgb
 from matplotlib.figure import Figure
 
-from maoea.paper.cells import beside
-from maoea.report import convergence_figures, summary, typical_runs
+from maoea.report import convergence_figures, figures, summary, typical_runs
 from maoea.report.style import BLUE, ORANGE
 from maoea.study.file.presentation import caption
 
@@ -21,7 +20,7 @@ RANKS = {"figures": [{"name": "ranks", "kind": "critical_difference"}]}
 
 def drawn(folder, **keys):
     scores = made_up_scores(folder, in_order(*"AB"), **RANKS, **keys)
-    beside.write_figure(scores, scores.study.figures[0])
+    figures.write(scores, scores.study.figures[0])
     return scores, [scores.study.figure_file("ranks", end).read_bytes() for end in (".png", ".pdf")]
 
 

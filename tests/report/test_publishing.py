@@ -4,8 +4,7 @@ import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
-from maoea.paper.cells import beside
-from maoea.report import rank_figures, summary
+from maoea.report import pairwise_figure, rank_figures, summary, tables
 from maoea.report.remarks import remarks
 from maoea.report.scores import Scores
 from maoea.report.set_up import set_up
@@ -35,7 +34,7 @@ def written(scores):
     """The text of every table and of the summary, by the name of its file."""
     summary.write(scores)
     for table in scores.study.tables:
-        beside.write_table(scores, table)
+        tables.write(scores, table)
     return {file.name: file.read_text("utf-8") for file in scores.study.tables_folder.iterdir()}
 
 
@@ -79,7 +78,7 @@ def test_a_distrusted_igd_keeps_its_files_and_decides_nothing(here):
         assert "IGD" not in pages[name].replace("IGD+", "")
     ranks, chances = Figure(), Figure()
     rank_figures.draw(ranks, "friedman", scores, experiment, {})
-    rank_figures.chances(chances, scores, experiment)
+    pairwise_figure.draw(chances, scores, experiment)
     for figure in (ranks, chances):
         assert [ax.get_title("left") for ax in figure.axes] == ["(a) HV", "(b) IGD+"]
 

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from maoea.report import summary
 from maoea.report.pairwise import pairwise
-from maoea.report.rank_figures import draw_panel
+from maoea.report.pairwise_figure import draw_panel
 from maoea.study.file.presentation import all_figures
 
 from made_up import PROBLEMS, in_order, made_up_scores

@@ -8,7 +8,7 @@ from maoea.study.measures.indicators import INDICATORS
 
 LATTICES = {"igd_paper", "igd_shrunk", "igd_plus_paper", "igd_plus_shrunk"}
 SCALED = {"hv", "igd_plus", "igd_plus_paper", "igd_plus_shrunk", "igd_plus_faces"}
-SCALED |= {"distance", "igd_projected", "igd_plus_projected"}
+SCALED |= {"igd_plus_projected"}
 
 
 @pytest.mark.parametrize(

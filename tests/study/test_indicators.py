@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from maoea.study.measures import indicators
-from maoea.study.measures.indicators import INDICATORS, lies_beyond_the_front, score
+from maoea.study.measures.beyond_front import lies_beyond_the_front
+from maoea.study.measures.indicators import INDICATORS, score
 from maoea.study.measures.references import Reference
 
 # The second objective is maximised. Scaled, the front is (0, 1), (0.5, 0.5) and (1, 0).
@@ -27,7 +28,7 @@ def test_the_scores_of_the_middle_of_the_front():
     assert score(middle, reference(), "hv") == pytest.approx((0.6 / 1.1) ** 2)
 
 
-@pytest.mark.parametrize("name", INDICATORS)
+@pytest.mark.parametrize("name", [name for name in INDICATORS if not INDICATORS[name].projects])
 def test_a_set_that_dominates_another_has_the_lower_cost(name):
     sign = INDICATORS[name].sign
     better, worse = (score(unscaled([at, at]), reference(), name) for at in (0.6, 0.9))

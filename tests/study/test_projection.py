@@ -23,6 +23,16 @@ def test_moving_a_set_outwards_changes_its_distance_and_not_its_spread(name, m):
         assert spread == pytest.approx(score(on_front, reference, indicator), rel=1e-2)
 
 
+@pytest.mark.parametrize("m", [3, 5, 10])
+def test_the_bound_that_is_fitted_to_wfg3_moves_no_point_off_its_front(m):
+    problem = maoea.get_problem("WFG3", m)
+    reference = reference_for(problem, "paper")
+    front = problem.reference_front("random")
+    assert score(front, reference, "distance") == pytest.approx(0, abs=1e-12)
+    for indicator in ("igd_projected", "igd_plus_projected"):
+        assert score(2 * front[:1000], reference, indicator) == pytest.approx(0, abs=0.01)
+
+
 def test_the_distance_on_dtlz_is_its_function_g():
     problem, X = maoea.get_problem("DTLZ2", 3), np.full((1, 12), 0.6)
     reference = reference_for(problem, "independent")

@@ -1,22 +1,21 @@
-"""The statistical figures: Wilcoxon counts (Fig. 8), Friedman ranks (Fig. 9), and chances."""
+"""Figures of ranks: Wilcoxon counts (Fig. 8), mean ranks (Fig. 9), and critical differences."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from maoea.report import statistics
-from maoea.report.pairwise import Comparison, Outcome, pairwise
 from maoea.report.rankings import PublishedRanking, Ranking, ranking
 from maoea.report.scores import Scores
 from maoea.report.style import (
     BLUE,
     LETTER,
+    NAME_WIDTH,
     ORANGE,
     PALE,
     WIDTH,
@@ -25,20 +24,13 @@ from maoea.report.style import (
     panels,
     wrapped,
 )
-from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import Experiment
 from maoea.support.arrays import Integers
 
-_LONGEST_LINE = 32  # letters of a name
 _OUTCOME_COLOURS = (ORANGE, PALE, BLUE)  # better, similar and worse
 _OUTLINE: dict[str, Any] = {"facecolor": "white", "edgecolor": "#555555", "linewidth": 0.6}
 # Where there are published values, a row has two bars: the shift and the height of each.
 _ALONE, _UPPER, _LOWER = (0.0, 0.8), (-0.2, 0.42), (0.21, 0.34)
-_LOOKS: dict[Outcome, dict[str, Any]] = {
-    "ahead": {"color": BLUE, "marker": "o", "ms": 4.5},
-    "not shown": {"color": "#777777", "marker": "o", "ms": 4.5, "markerfacecolor": "white"},
-    "behind": {"color": ORANGE, "marker": "s", "ms": 4.5},
-}
 
 
 def draw(
@@ -52,7 +44,7 @@ def draw(
     indicators = scores.shown(experiment.instances)
     rankings = [ranking(scores, experiment, name) for name in indicators]
     published = [published_by_indicator.get(name) for name in indicators]
-    names = [wrapped(name, _LONGEST_LINE) for name in rankings[0].names]
+    names = [wrapped(name, NAME_WIDTH) for name in rankings[0].names]
     longest, lines = max(map(letters_wide, names)), max(name.count("\n") + 1 for name in names)
     count, row_height = len(rankings), 0.07 + 0.15 * lines
     if kind == "critical_difference":
@@ -167,36 +159,3 @@ def differences(ax: Axes, ranked: Ranking, names: list[str]) -> None:
     ax.spines["top"].set_visible(True)
     title = f"Mean rank; critical difference {distance:.2f} at {statistics.LEVEL}"
     ax.set_title(title, loc="right")
-
-
-def chances(figure: Figure, scores: Scores, experiment: Experiment) -> None:
-    """The chance that the control beats each rival, with its interval, by each indicator."""
-    indicators, control = scores.shown(experiment.instances), experiment.control.name
-    names = [wrapped(entry.name, _LONGEST_LINE) for entry in experiment.algorithms]
-    longest, lines = max(map(letters_wide, names)), max(name.count("\n") + 1 for name in names)
-    height = 0.5 + (0.05 + 0.14 * lines) * (len(names) - 1)
-    axes = panels(figure, len(indicators), 2 + LETTER * longest / 2, height, below=0.6)
-    for position, (ax, indicator) in enumerate(zip(axes, indicators, strict=True)):
-        ax.set_title(panel_letter(position) + INDICATORS[indicator].title, loc="left")
-        draw_panel(ax, pairwise(scores, experiment, indicator))
-        ax.tick_params(labelleft=ax.get_subplotspec().is_first_col())  # type: ignore[union-attr]
-    handles = [
-        Line2D([], [], label="significantly behind", **_LOOKS["behind"]),
-        Line2D([], [], label="not shown, after Holm's correction", **_LOOKS["not shown"]),
-        Line2D([], [], label="significantly ahead", **_LOOKS["ahead"]),
-    ]
-    title = f"Chance that a run of {control} beats a run of the rival, with its 95% interval"
-    figure.legend(handles=handles, title=wrapped(title, 100), loc="outside lower center", ncols=3)
-
-
-def draw_panel(ax: Axes, comparisons: Sequence[Comparison]) -> None:
-    """A row for each rival, from the top down. Right of the middle, the control is the better."""
-    ax.axvline(0.5, color="black", lw=0.6, ls=":")
-    for row, rival in enumerate(comparisons):
-        look = _LOOKS[rival.outcome]
-        ax.plot([rival.low, rival.high], [row, row], color=look["color"], lw=1.4)
-        ax.plot(rival.chance, row, clip_on=False, zorder=3, **look)
-    names = [wrapped(rival.name, _LONGEST_LINE) for rival in comparisons]
-    ax.set_yticks(range(len(names)), names)
-    ax.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "0.25", "0.5", "0.75", "1"])
-    ax.set(xlim=(0, 1), ylim=(len(names) - 0.4, -0.6))

@@ -20,6 +20,7 @@ BLUE, ORANGE, PALE = "#0072B2", "#E69F00", "#DDDDDD"
 OTHER_HUES = (ORANGE, "#009E73", "#D55E00", "#CC79A7", "#000000", "#999999")  # none is a blue
 WIDTH = 7.2  # inches
 LETTER = 0.065  # the width of an average letter, in inches
+NAME_WIDTH = 32  # letters in a line of an algorithm's name
 
 _STYLE = {
     "font.size": 8,
@@ -77,6 +78,10 @@ def letters_wide(text: str) -> int:
     """The width of a text's longest line. A Chinese character is as wide as two letters."""
     lines = text.splitlines() or [""]
     return max(sum(2 if east_asian_width(c) in "WF" else 1 for c in line) for line in lines)
+
+
+def line_count(text: str) -> int:
+    return text.count("\n") + 1
 
 
 def wrapped(text: str, letters: int) -> str:

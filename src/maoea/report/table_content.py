@@ -93,8 +93,9 @@ def flag(study: Study, instance: Instance, indicator: str) -> str:
     on_lattice = measure.front_under(study.scoring) in ("paper", "shrunk")
     if name == "WFG2" and on_lattice and instance.m >= 14:
         return "†"
-    uses_bound = measure.projects or not measure.depends_on_units
-    return "‡" if name == "WFG3" and uses_bound and study.scoring == "paper" else ""
+    if name == "WFG3" and measure.uses_range and study.scoring == "paper":
+        return "‡"
+    return ""
 
 
 def _block(scores: Scores, table: Table, indicator: str) -> Block:

@@ -1,7 +1,7 @@
 """A study's tables as CSV, Markdown, LaTeX and HTML."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
 import pandas as pd
@@ -35,7 +35,12 @@ class PublishedTable:
 
 def write(scores: Scores, table: Table, published: PublishedTable | None = None) -> None:
     """Write one table in every format. The Markdown also shows what is `published`."""
-    study, content = scores.study, content_of(scores, table)
+    scored = tuple(name for name in table.indicators if name in scores.indicators)
+    if not scored:  # a runs.csv of release 1.3 may lack IGD+
+        return
+    table = replace(table, indicators=scored)
+    study = scores.study
+    content = content_of(scores, table)
     write_csv(study.table_file(table.name, ".csv"), _frame(content))
     page = _markdown(content, table, published)
     write_markdown(study.table_file(table.name, ".md"), content.title, study.note, page)

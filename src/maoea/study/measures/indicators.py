@@ -6,19 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 from moocore import is_nondominated
 
-from maoea.indicators.distance import igd, largest_lead
+from maoea.indicators.distance import igd
 from maoea.indicators.volume import hypervolume
-from maoea.problems import fronts, shapes
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.problem import Problem
+from maoea.study.measures import projection
+from maoea.study.measures.beyond_front import lies_beyond_the_front as lies_beyond_the_front
 from maoea.study.measures.references import Reference
 from maoea.support.arrays import Floats
 
 _MOST_FOR_HV = 20_000  # more would take minutes
-_BEYOND = 0.02  # of the front's range: more than a file's rounding explains
-_FAR_BEYOND = 0.1  # a front that the user gives may be only the best that was known
-PROJECTABLE = fronts.UNCONSTRAINED
-_CURVE_POINTS = 2_001
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,7 +27,8 @@ class Indicator:
     larger_is_better: bool = False
     front: str | None = None  # the kind of reference set that it asks for, whatever the scoring
     follows_scoring: bool = False  # whether the study's scoring chooses its reference set
-    depends_on_units: bool = False  # if not, it divides the objectives by the front's range
+    depends_on_units: bool = False
+    uses_range: bool = False  # whether it divides the objectives by the reference's range
     printed_as: str | None = None  # the published indicator that it can be compared with
     projects: bool = False  # whether it moves the solutions onto the front
 
@@ -47,7 +45,8 @@ class Indicator:
 
     def refusal(self, problem: Problem) -> str | None:
         """Why it cannot score this problem, if it cannot."""
-        if self.projects and not (isinstance(problem, Benchmark) and problem.name in PROJECTABLE):
+        has_formula = isinstance(problem, Benchmark) and problem.name in projection.PROBLEMS
+        if self.projects and not has_formula:
             return f"{self.title} is defined only on DTLZ1-4 and WFG1-9, not on {problem.name}"
         return None
 
@@ -74,14 +73,14 @@ def _igd_plus(title: str, kind: str) -> Indicator:
     def compute(points: Floats, reference: Reference) -> float:
         return igd(points / reference.span, reference.front(kind) / reference.span, plus=True)
 
-    return Indicator(title=title, compute=compute, front=kind)
+    return Indicator(title=title, compute=compute, front=kind, uses_range=True)
 
 
 def _projected(title: str, indicator: Indicator) -> Indicator:
     """The score that is left once every solution is moved onto the front: that of spread alone."""
 
     def compute(points: Floats, reference: Reference) -> float:
-        lengths = lengths_over_front(reference.name, points / reference.span)
+        lengths = projection.lengths_over_front(reference.name, points)
         return indicator.compute(points / lengths[:, None], reference)
 
     return replace(indicator, title=title, compute=compute, projects=True)
@@ -91,16 +90,18 @@ def _distance(points: Floats, reference: Reference) -> float:
     """Convergence alone: the median solution lies this share of the front's length beyond it."""
     if not len(points):
         return np.inf
-    return float(np.median(lengths_over_front(reference.name, points / reference.span))) - 1
+    return float(np.median(projection.lengths_over_front(reference.name, points))) - 1
 
 
 def _hypervolume(points: Floats, reference: Reference) -> float:
     n, m = points.shape
-    if m > 4 and n > _MOST_FOR_HV and (count := is_nondominated(points).sum()) > _MOST_FOR_HV:
-        raise ValueError(
-            f"with more than 4 objectives, HV is limited to {_MOST_FOR_HV:,} non-dominated points,"
-            f" not {count:,}"
-        )
+    if m > 4 and n > _MOST_FOR_HV:
+        count = is_nondominated(points).sum()
+        if count > _MOST_FOR_HV:
+            raise ValueError(
+                f"with more than 4 objectives, HV is limited to {_MOST_FOR_HV:,} non-dominated"
+                f" points, not {count:,}"
+            )
     return hypervolume((points - reference.low) / (1.1 * reference.span), np.ones(m))
 
 
@@ -109,7 +110,9 @@ INDICATORS = {
     "igd_paper": _igd("IGD (paper front)", "paper"),
     "igd_shrunk": _igd("IGD (shrunk front)", "shrunk", printed_as="IGD"),
     "igd_faces": _igd("IGD (faces front)", "faces"),
-    "hv": Indicator(title="HV", compute=_hypervolume, larger_is_better=True, printed_as="HV"),
+    "hv": Indicator(
+        title="HV", compute=_hypervolume, larger_is_better=True, uses_range=True, printed_as="HV"
+    ),
     "igd_plus": _igd_plus("IGD+", "random"),
     "igd_plus_paper": _igd_plus("IGD+ (paper front)", "paper"),
     "igd_plus_shrunk": _igd_plus("IGD+ (shrunk front)", "shrunk"),
@@ -123,49 +126,3 @@ INDICATORS = {
 def score(objectives: Floats, reference: Reference, indicator: str) -> float:
     """One indicator of a set of feasible solutions, which have the problem's own signs."""
     return INDICATORS[indicator].compute(objectives * reference.signs, reference)
-
-
-def lies_beyond_the_front(objectives: Floats, reference: Reference) -> bool:
-    """Whether some point is clearly better than any solution of the problem can be."""
-    if reference.origin == "pooled" or not len(objectives):
-        return False
-    points = reference.normalised(objectives * reference.signs)
-    front = reference.normalised(reference.front("random"))
-    margin = _BEYOND if reference.origin == "true" else _FAR_BEYOND
-    return bool(points.min() < -margin or largest_lead(points, front) > margin)
-
-
-def lengths_over_front(name: str, points: Floats) -> Floats:
-    """Each point's length, in units of the front's length in the same direction.
-
-    That separates convergence from spread. The points have been divided by the front's upper bound,
-    and those on the front get 1. WFG3's front is thin, so the plane that holds it stands in.
-    """
-    if name in ("DTLZ1", "WFG3"):
-        return points.sum(axis=1)
-    if name in ("WFG1", "WFG2"):
-        return _over_convex_front(name, points)
-    return np.linalg.norm(points, axis=1)
-
-
-def _over_convex_front(name: str, points: Floats) -> Floats:
-    """All objectives but the last have a convex shape, whose size goes with the last on a curve.
-
-    So each point is reduced to that size and its last objective, and measured against the curve.
-    """
-    first, last = points[:, :-1], points[:, -1]
-    size = np.linalg.norm(first, axis=1)
-    if first.shape[1] > 1:
-        shares = first / np.maximum(size, 1e-300)[:, None]
-        unit_shape = _shape(shapes.convex, fronts.convex_positions(shares))
-        size /= np.linalg.norm(unit_shape, axis=1)
-    positions = np.linspace(0, 1, _CURVE_POINTS)[:, None]
-    across, up = _shape(shapes.mixed if name == "WFG1" else shapes.disconnected, positions).T
-    up = np.minimum.accumulate(up)  # between WFG2's pieces, the edge of what they dominate
-    on_curve = np.interp(np.arctan2(size, last), np.arctan2(across, up), np.hypot(across, up))
-    return np.hypot(size, last) / on_curve
-
-
-def _shape(shape: Callable[[Floats, Floats], None], positions: Floats) -> Floats:
-    m = positions.shape[1] + 1
-    return fronts.wfg_shape(shape, positions) / fronts.front_bound("WFG", m)

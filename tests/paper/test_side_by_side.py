@@ -7,11 +7,11 @@ import pytest
 import yaml
 from matplotlib.figure import Figure
 
-from maoea.paper.cells import beside, settings
+from maoea.paper.cells import settings, side_by_side
 from maoea.paper.cells.published import RECORD_OF_AND
 from maoea.paper.claims.statement_kinds import AnDBeats, AnDLosesTo
 from maoea.paper.claims.statements import STATEMENTS
-from maoea.report import rank_figures
+from maoea.report import rank_figures, tables
 from maoea.report.rankings import ranking
 from maoea.report.scores import committed_scores
 from maoea.study.file.loading import load_study
@@ -36,7 +36,7 @@ def narrowed(folder, **changes):
 
 
 def page_of(scores, table):
-    beside.write_table(scores, table)
+    tables.write(scores, table, side_by_side.published_table(scores, table))
     return scores.study.table_file(table.name, ".md").read_text("utf-8").replace("\xa0", " ")
 
 
@@ -124,10 +124,10 @@ def test_the_counts_that_are_drawn_are_those_that_the_claims_judge():
 def test_figures_8_and_9_draw_the_published_values():
     scores = committed_scores("paper")
     comparison = scores.study.experiment("comparison")
-    published = beside.published_rankings(scores.study, comparison)
-    assert beside.published_rankings(scores.study, scores.study.experiment("ablation")) == {}
+    published = side_by_side.published_rankings(scores.study, comparison)
+    assert side_by_side.published_rankings(scores.study, scores.study.experiment("ablation")) == {}
     fair = load_study("fair")
-    assert beside.published_rankings(fair, fair.experiment("comparison")) == {}
+    assert side_by_side.published_rankings(fair, fair.experiment("comparison")) == {}
 
     ours, (counts, ranks) = ranking(scores, comparison, "hv"), Figure().subplots(2)
     rank_figures.wilcoxon(counts, ours, ours.names, published["hv"])
