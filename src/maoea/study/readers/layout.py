@@ -34,6 +34,8 @@ class Layout:
     columns: tuple[str | int, ...] = ()
     run_column: str | int | tuple[str | int, ...] | None = None
     encoding: str | None = None
+    keep: tuple[str, ...] = ()
+    decimal: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

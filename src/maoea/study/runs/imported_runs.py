@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from maoea.problems import NAMES
 from maoea.problems.problem import Problem, signs
-from maoea.study.measures.doubts import caught_doubts
+from maoea.study.measures.doubts import caught_doubts, has_doubtful_sign
 from maoea.study.model import AlgorithmEntry, ImportedRuns, Instance, Study
 from maoea.study.readers import read_runs
 from maoea.study.readers.feasibility import feasible_points
@@ -25,6 +25,7 @@ class ImportedRun(NamedTuple):
     objectives: Floats  # of the feasible points, with the problem's own signs
     file: Path
     doubts: list[str]  # what the reader has warned of, in that file or in this run
+    n_var: int | None = None  # the number of variables that the file states, if it is not ours
 
 
 def files_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[Path]:
@@ -74,6 +75,17 @@ def runs_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[Imp
             f" files or folders must have {instance.name}_m{instance.m} in their names. {hint}"
         )
     return runs
+
+
+def check_signs(study: Study, entry: AlgorithmEntry, instance: Instance, trusted: Floats) -> None:
+    """Refuse files whose maximised objectives may be negated, to judge by the trusted points."""
+    assert entry.files is not None
+    if entry.files.negated is not None:
+        return
+    runs = [run.objectives for run in runs_of(study, entry, instance)]
+    for k in instance.problem.maximize:
+        if has_doubtful_sign(runs, trusted, k, is_stated=False):
+            raise ValueError(f"{entry.files.folder}: state the sign of objective {k + 1}: negated")
 
 
 def _read(file: Path, source: ImportedRuns, problem: Problem) -> list[ImportedRun]:
