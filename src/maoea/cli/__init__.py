@@ -87,13 +87,31 @@ def _parser() -> argparse.ArgumentParser:
     score.add_argument(
         "--columns",
         metavar="A,B,C",
-        help="the objectives' names or places from 1; with --front, A,-B,C says that the files"
-        " hold B negated",
+        help="the objectives' names or places from 1; A,-B,+C says that the files hold B negated"
+        " and C as it is",
     )
     score.add_argument(
         "--run-column", metavar="NAME", help="the column that tells runs apart, or several: A,B"
     )
     score.add_argument("--encoding", metavar="NAME", help="of text that is not UTF-8, as cp932")
+    score.add_argument(
+        "--scoring",
+        choices=["independent", "paper"],
+        help="of a built-in problem (default: independent); the paper's is fitted to its tables",
+    )
+    score.add_argument(
+        "--keep",
+        action="append",
+        default=[],
+        metavar="RULE",
+        help="which rows count, as in status=ok or 'g1<=0', or 'all'; can be repeated",
+    )
+    score.add_argument(
+        "--decimal",
+        choices=[",", "."],
+        metavar="MARK",
+        help="the decimal mark, ',' or '.'; the other one then separates thousands",
+    )
 
     study = command("study", "study", "run a study; whatever follows -- goes to Snakemake")
     study.add_argument("study", help=_STUDY)
