@@ -30,17 +30,20 @@ def _table(name: str) -> str:
 
 
 def main(check: bool) -> int:
-    stale, numbers = False, quoted_results.numbers() | quoted_benchmarks.numbers()
+    numbers = quoted_results.numbers() | quoted_benchmarks.numbers()
+    is_stale = False
     for file in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
         old = file.read_text("utf-8")
-        if (new := refreshed(old, numbers)) != old:
-            stale = True
-            print(
-                f"{file.name} is out of date: run make docs" if check else f"{file.name} rewritten"
-            )
-            if not check:
-                file.write_text(new, "utf-8", newline="\n")
-    return int(check and stale)
+        new = refreshed(old, numbers)
+        if new == old:
+            continue
+        if check:
+            print(f"{file.name} is out of date: run make docs")
+            is_stale = True
+        else:
+            file.write_text(new, "utf-8", newline="\n")
+            print(f"{file.name} rewritten")
+    return int(is_stale)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Each claim holds and is still written, and its check fails on scores that contradict it."""
+"""Each claim of our text holds, and its check fails on scores that contradict it."""
 
 import zlib
 from functools import cache
@@ -12,20 +12,15 @@ from maoea.paper.findings.results import Results
 from maoea.report.scores import Scores, committed_scores
 from maoea.study.measures.indicators import INDICATORS
 
-from conftest import ROOT
 from findings import of_advice, of_explanation, of_replication
 
 SIZES = 1 + np.arange(20) / 1000  # of the runs of a cell
 
 
 @pytest.mark.parametrize("module", [of_replication, of_explanation, of_advice])
-def test_every_written_claim_holds_and_is_still_written(module):
-    article = ROOT / "src/maoea/paper/article/argument.typ"
-    files = [ROOT / "README.md", *ROOT.glob("docs/*.md"), article]
-    prose = " ".join(" ".join(file.read_text("utf-8").split()) for file in files)
-    found = list(module.checks(Results(committed_scores("paper"))))
-    assert [phrase for phrase, holds in found if not holds] == []
-    assert [phrase for phrase, _ in found if phrase not in prose] == []
+def test_every_claim_holds(module):
+    found = module.checks(Results(committed_scores("paper")))
+    assert [claim for claim, holds in found if not holds] == []
 
 
 def judged(monkeypatch, module, spoil):

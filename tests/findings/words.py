@@ -24,7 +24,8 @@ def is_above(contest, name, other, *scores):
 def holds_if_exchanged(scores):
     """For each main claim, the share of rivals whose runs, in AnD's place, would bear it out."""
     by_section = verdicts.evidence_by_section(scores)
-    return [
-        main_claims._passed(claim, by_section[claim.checks[0].section].exchanged).all(axis=0).mean()
-        for claim in main_claims.MAIN_CLAIMS
-    ]
+    shares = []
+    for claim in main_claims.MAIN_CLAIMS:
+        exchanged = by_section[claim.checks[0].section].exchanged
+        shares.append(main_claims.checks_passed(claim, exchanged).all(axis=0).mean())
+    return shares

@@ -27,15 +27,15 @@ def angles(figure: Figure) -> None:
     for pair, radius, label_at, colour in (("DA", 0.3, 23, "black"), ("CB", 0.7, 44, ORANGE)):
         start, end = (np.degrees(np.arctan2(*_ANGLE_POINTS[name][::-1])) for name in pair)
         ax.add_patch(Arc((0, 0), 2 * radius, 2 * radius, theta1=start, theta2=end, color=colour))
-        x, y = (radius + 0.17) * np.array(
-            [np.cos(np.radians(label_at)), np.sin(np.radians(label_at))]
-        )
+        x = (radius + 0.17) * np.cos(np.radians(label_at))
+        y = (radius + 0.17) * np.sin(np.radians(label_at))
         ax.text(x, y, f"{end - start:.0f}°", color=colour, ha="center", va="center")
 
 
 def shift(figure: Figure) -> None:
     """Fig. 2."""
-    ax, viewer = _one_panel(figure), np.array(_SHIFT_POINTS["B"])
+    ax = _one_panel(figure)
+    viewer = np.array(_SHIFT_POINTS["B"])
     for name, point in _SHIFT_POINTS.items():
         _mark(ax, name, np.array(point), ORANGE if name == "B" else BLUE, left=name == "B")
         if name != "B":

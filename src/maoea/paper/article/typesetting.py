@@ -30,9 +30,13 @@ _FIGURES = (*(f"fig{number}" for number in range(1, 10)), "agreement")
 
 def write(scores: Scores) -> None:
     """Typeset it. Any study but the paper's own gets only the tables and the figures."""
-    study, data = scores.study, _appendix(scores)
-    data |= {"version": __version__, "note": study.note, "findings": None}
-    data["no_conclusion"] = published.NO_CONCLUSION
+    study = scores.study
+    data = _appendix(scores) | {
+        "version": __version__,
+        "note": study.note,
+        "no_conclusion": published.NO_CONCLUSION,
+        "findings": None,
+    }
     with TemporaryDirectory() as name:
         root = Path(name)
         data["figures"] = [f for f in _FIGURES if study.figure_file(f, ".pdf").exists()]
@@ -68,7 +72,8 @@ def _findings(results: Results) -> dict[str, Any]:
 
 
 def _appendix(scores: Scores) -> dict[str, Any]:
-    study, sizes = scores.study, populations.rows(scores.study)
+    study = scores.study
+    sizes = populations.rows(study)
     deviations = {_key(cell): cell.standard_deviation for cell in published.cells()}
     printed = {}
     for cell in agreement.cells(scores).itertuples():

@@ -4,6 +4,6 @@
 2. `agreement`: the rule by which one of our means agrees with one of them.
 3. `departures`: the settings that we needed for that, and the evidence for each.
 4. `causes`: why the other cells differ, with the runs of the `original_code` as evidence.
-5. `beside` and `agreement_page`: the tables, figures and page that show both sides.
+5. `side_by_side` and `agreement_page`: the tables, figures and page that show both sides.
 6. `settings`: a remark wherever a study's settings are not those behind the published cells.
 """

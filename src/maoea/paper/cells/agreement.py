@@ -63,7 +63,9 @@ class PerfectReplication(NamedTuple):
 
 def perfect_replication(scores: Scores) -> PerfectReplication:
     """A trial draws two samples from our own runs of each cell. One plays the paper, and one us."""
-    rng, close, differ = np.random.default_rng(0), np.zeros(_TRIALS, int), np.zeros(_TRIALS, int)
+    rng = np.random.default_rng(0)
+    close = np.zeros(_TRIALS, int)
+    differ = np.zeros(_TRIALS, int)
     for entry, instance in scores.study.pairs:
         for indicator in ("igd", "hv"):
             runs = scores.of(entry, instance, indicator)

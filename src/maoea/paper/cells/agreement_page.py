@@ -23,7 +23,8 @@ _HEADER = ("Algorithm", "Indicator", "Cells", "Close", "Within noise", "Differ",
 
 def write(scores: Scores) -> None:
     """Write all three. Only the paper's own study has causes."""
-    study, frame = scores.study, agreement.cells(scores)
+    study = scores.study
+    frame = agreement.cells(scores)
     parts = [] if study.is_paper else [NO_CONCLUSION]
     parts += [f"**Remark.** {markdown(remark)}" for remark in settings.remarks(study)]
     if doubts := all_remarks(scores):

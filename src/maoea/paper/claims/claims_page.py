@@ -28,7 +28,8 @@ _LEGEND = (
 
 def write(scores: Scores) -> None:
     """Write both."""
-    study, frame = scores.study, verdicts.judge(scores)
+    study = scores.study
+    frame = verdicts.judge(scores)
     if study.is_paper:
         parts = [
             "## The main claims",
@@ -39,7 +40,8 @@ def write(scores: Scores) -> None:
             verdicts.RULE,
         ]
     else:
-        frame, parts = frame.assign(verdict=_NOT_JUDGED), [NO_CONCLUSION, "## Every statement"]
+        frame = frame.assign(verdict=_NOT_JUDGED)
+        parts = [NO_CONCLUSION, "## Every statement"]
     parts += [f"**Remark.** {markdown(remark)}" for remark in settings.remarks(study)]
     if doubts := all_remarks(scores):
         parts += [f"**Remark.** {markdown(doubt)}" for doubt in doubts]

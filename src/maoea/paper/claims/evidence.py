@@ -85,7 +85,8 @@ class Variants:
             for cell in published.cells()
             if cell.table in self._tables
         }
-        names, instances, means = self.observed.names, self.observed.instances, {}
+        names, instances = self.observed.names, self.observed.instances
+        means = {}
         for indicator in BOTH:
             values = [[cells[indicator, i.name, i.m, name] for name in names] for i in instances]
             means[indicator] = INDICATORS[indicator.lower()].sign * np.array([values])

@@ -98,7 +98,8 @@ MAIN_CLAIMS = [
 
 def judge(scores: Scores) -> list[Judged]:
     """The verdict on each."""
-    by_section, judged = evidence_by_section(scores), []
+    by_section = evidence_by_section(scores)
+    judged = []
     for claim in MAIN_CLAIMS:
         section = claim.checks[0].section
         observed = by_section[section].observed
@@ -108,10 +109,15 @@ def judge(scores: Scores) -> list[Judged]:
                 section=section,
                 says=claim.says,
                 finding=claim.finding(claim.checks, measured),
-                verdict=_verdict(_passed(claim, observed)),
+                verdict=_verdict(checks_passed(claim, observed)),
             )
         )
     return judged
+
+
+def checks_passed(claim: MainClaim, evidence: Evidence) -> Flags:
+    """By check and sample."""
+    return np.array([is_reproduced(check, evidence) for check in claim.checks])
 
 
 def table(judged: list[Judged]) -> PlainTable:
@@ -125,8 +131,3 @@ def _verdict(passed: Flags) -> str:
     if passed.all():
         return HOLDS
     return IN_PART if passed.any() else FAILS
-
-
-def _passed(claim: MainClaim, evidence: Evidence) -> Flags:
-    """By check and sample."""
-    return np.array([is_reproduced(check, evidence) for check in claim.checks])

@@ -102,7 +102,8 @@ class Best(Statement):
         return f"{self.algorithm} is {which} in {count} {'case' if count == 1 else 'cases'}"
 
     def measure(self, evidence: Evidence) -> Integers:
-        means, column = self.means(evidence), evidence.names.index(self.algorithm)
+        means = self.means(evidence)
+        column = evidence.names.index(self.algorithm)
         worst, best = statistics.places(means), statistics.best_possible_places(means)
         return ((worst == self.place) & (best == self.place))[:, :, column].sum(axis=1)
 
@@ -126,7 +127,8 @@ class Place(Statement):
         return f"{self.algorithm} ranks {ordinal(self.place)} to {ordinal(self.down_to)}"
 
     def measure(self, evidence: Evidence) -> Integers:
-        (best, worst), (low, high) = self._range(evidence), self.claimed
+        best, worst = self._range(evidence)
+        low, high = self.claimed
         return np.where(low - best > worst - high, best, worst)
 
     def shown(self, evidence: Evidence) -> str:
@@ -136,9 +138,8 @@ class Place(Statement):
     def _range(self, evidence: Evidence) -> tuple[Integers, Integers]:
         ranks = statistics.mean_ranks(self.means(evidence))
         column = evidence.names.index(self.algorithm)
-        return statistics.best_possible_places(ranks)[:, column], statistics.places(ranks)[
-            :, column
-        ]
+        best, worst = statistics.best_possible_places(ranks), statistics.places(ranks)
+        return best[:, column], worst[:, column]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -44,7 +44,8 @@ def judge(scores: Scores) -> pd.DataFrame:
 
 def misses(statement: Statement, evidence: Evidence) -> Integers:
     """In each sample, how far the quantity is from what the paper says."""
-    (low, high), values = statement.claimed, statement.measure(evidence)
+    low, high = statement.claimed
+    values = statement.measure(evidence)
     return np.maximum(0, np.maximum(low - values, values - high))
 
 
@@ -54,21 +55,21 @@ def is_reproduced(statement: Statement, evidence: Evidence) -> Flags:
     near_enough = miss == 0
     if statement.is_count:
         near_enough |= (miss == 1) & (statement.measure(evidence) > 0)
-    return near_enough & _says_anything(statement, evidence)
+    return near_enough & _not_all_tied(statement, evidence)
 
 
 def verdict(statement: Statement, observed: Evidence, interval: tuple[int, int]) -> str:
     """The `RULE`."""
     if is_reproduced(statement, observed)[0]:
         return REPRODUCED
-    (low, high), cases = statement.claimed, statement.means(observed).shape[1]
+    low, high = statement.claimed
+    cases = statement.means(observed).shape[1]
     is_inside = interval[0] <= high and low <= interval[1]
-    is_near = misses(statement, observed)[0] <= (max(1, 0.15 * cases) if statement.is_count else 1)
-    return (
-        PARTLY
-        if (is_inside or is_near) and _says_anything(statement, observed)[0]
-        else NOT_REPRODUCED
-    )
+    allowance = max(1, 0.15 * cases) if statement.is_count else 1
+    is_near = misses(statement, observed)[0] <= allowance
+    if (is_inside or is_near) and _not_all_tied(statement, observed)[0]:
+        return PARTLY
+    return NOT_REPRODUCED
 
 
 def on_experiments(frame: pd.DataFrame) -> pd.DataFrame:
@@ -76,7 +77,7 @@ def on_experiments(frame: pd.DataFrame) -> pd.DataFrame:
     return frame[frame["section"] != worked_example.SECTION]
 
 
-def _says_anything(statement: Statement, evidence: Evidence) -> Flags:
+def _not_all_tied(statement: Statement, evidence: Evidence) -> Flags:
     means = statement.means(evidence)
     return np.asarray((means != means[:, :, :1]).any(axis=(1, 2)))
 
