@@ -7,6 +7,7 @@ from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import RUN_COLUMNS
+from maoea.support.files import csv_text
 
 from conftest import write_study
 
@@ -32,7 +33,7 @@ def made_up_scores(folder, cost, names=("A", "B"), **keys):
 def made_up(study, folder, score):
     """Scores for a whole study, from ``score(entry, instance, indicator, seed)``."""
     rows = [
-        [entry.name, instance.name, instance.m, seed, instance.evaluations]
+        [csv_text(entry.name), csv_text(instance.name), instance.m, seed, instance.evaluations]
         + [score(entry, instance, indicator, seed) for indicator in study.indicators]
         for entry, instance in study.pairs
         for seed in range(1, study.seeds + 1)

@@ -36,7 +36,6 @@ def test_a_personal_style_a_note_and_a_remark_leave_the_figure_as_it_is(here):
     summary.write(scores)
     page = (scores.study.tables_folder / "summary.md").read_text("utf-8")
     assert "A toy." in page and "With 2 seeds" in page and caption(figure) in page
-    assert "cannot show whether two algorithms differ" in caption(figure)
 
 
 @pytest.fixture
@@ -69,6 +68,14 @@ def test_dominated_members_are_told_apart_but_not_in_the_papers_figures(parallel
     assert "dominated" in figure.legends[0].texts[1].get_text()
     figure = parallel(sets, published="claims")
     assert lines_by_colour(figure.axes[0]) == {BLUE: 5} and len(figure.legends[0].texts) == 2
+
+
+def test_the_band_behind_a_run_is_the_true_fronts_range_and_no_fitted_set(parallel):
+    """The set that is fitted to the paper does not exist for WFG2 with 18 objectives."""
+    (ax,) = parallel({"A": np.eye(18)}, problems=["WFG2"], objectives=18, population=20).axes
+    band = ax.collections[-1].get_paths()[0].vertices
+    tops = [band[band[:, 0] == k, 1].max() for k in range(1, 19)]
+    assert tops == pytest.approx(range(2, 37, 2), rel=0.03)
 
 
 def test_with_unlike_units_igd_plus_picks_and_titles_the_run_and_signs_count(parallel, here):

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from maoea.report import summary, tables
-from maoea.report.text import latex
+from maoea.report.latex_escaping import latex
 
 from conftest import ROOT
 from made_up import PROBLEMS, in_order, made_up_scores
@@ -85,7 +85,9 @@ def test_fifteen_algorithms_fit_the_page_in_blocks_that_each_have_the_control(he
 
 
 def test_every_letter_compiles_and_signs_keep_their_glyphs(here):
-    letters = " ".join(chr(code) for code in range(33, 0x400) if chr(code).isprintable())
+    letters = " ".join(
+        chr(code) for code in [*range(33, 0x460), *range(0x2010, 0x2270)] if chr(code).isprintable()
+    )
     typeset_plainly(latex("a<b>c|d--e") + r"\par\raggedright " + latex(letters))
     if shutil.which("pdftotext"):
         assert b"a<b>c|d--e" in subprocess.check_output(["pdftotext", "plain.pdf", "-"])

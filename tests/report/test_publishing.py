@@ -5,10 +5,11 @@ import pytest
 from matplotlib.figure import Figure
 
 from maoea.report import pairwise_figure, rank_figures, summary, tables
+from maoea.report.latex_escaping import latex
 from maoea.report.remarks import remarks
 from maoea.report.scores import Scores
 from maoea.report.set_up import set_up
-from maoea.study.measures import doubts
+from maoea.study.measures.run_notes import RunNotes
 
 from made_up import PROBLEMS, in_order, made_up_scores
 
@@ -50,22 +51,32 @@ def for_readers(scores):
 
 
 def test_advice_is_in_the_summary_alone_and_facts_are_in_every_table(here):
-    keys = {"algorithms": ["RVEA", "AnD"], "problems": ["RE41"], "seeds": 2}
-    notes = [doubts.BEYOND_THE_FRONT, doubts.SIGN + "f1", doubts.WARNING + "a: it is odd. Mend it"]
+    keys = {"algorithms": ["RVEA", "AnD"], "problems": ["RE41"], "seeds": 2, "scale": False}
     scores = made_up_scores(here, in_order("RVEA", "AnD"), **keys)
-    pages = written(noting(scores, lambda row: doubts.SEPARATOR.join(notes)))
-    for advice in (
-        "Use at least",
-        "divide each",
-        "Check the",
-        "negated",
-        "Mend it",
-        "rests on the",
-    ):
-        assert [name for name, text in pages.items() if advice in text] == ["summary.md"]
-    del pages["setup.tex"]
-    for fact in ("With 2 seeds", "hold back RVEA", "beyond the true", "wrong sign", "it is odd."):
-        assert all(fact in text for text in pages.values())
+    scores = noting(scores, lambda row: RunNotes(n_var=30, repeats=False).as_cell())
+    facts = remarks(scores, scores.study.experiments[0], for_readers=True)
+    assert len(facts) == 6  # the seeds, two notes for each algorithm, and the ranges
+    pages = written(scores)
+    for key in ("'n_var'", "'scale: true'"):
+        assert [name for name, text in pages.items() if key in text] == ["summary.md"]
+    for name, text in pages.items():
+        if name != "setup.tex":
+            assert all(fact in text or latex(fact) in text for fact in facts), name
+
+
+def test_the_notes_on_a_run_come_back_from_their_cell():
+    full = RunNotes(points=3, n_var=9, repeats=False, outliers=2, flat_objectives=("a: b", "f2"))
+    for notes in (RunNotes(), full):
+        assert RunNotes.from_cell(notes.as_cell()) == notes
+
+
+def test_the_warnings_in_a_runs_csv_of_release_1_4_are_not_lost(here):
+    cell = "sign of: f1 | points scored: 3 | beyond the front | warning: a.csv: it is odd"
+    scores = made_up_scores(here, in_order(*"AB"))
+    scores = noting(scores, lambda row: cell if row.algorithm == "A" else "")
+    notes = scores.notes_on(*scores.study.pairs[0])[0]
+    assert notes.points == 3 and len(notes.others) == 3
+    assert "sign of: f1" in written(scores)["summary.md"]
 
 
 def test_a_distrusted_igd_keeps_its_files_and_decides_nothing(here):
@@ -120,7 +131,7 @@ def test_scores_without_igd_plus_as_release_1_3_wrote_them_are_redrawn(here):
 )
 def test_unlike_numbers_of_points_get_one_sentence(points, expected, here):
     def note(row):
-        return f"{doubts.POINTS}{points[row.algorithm]}" if row.algorithm in points else ""
+        return RunNotes(points=points.get(row.algorithm)).as_cell()
 
     scores = made_up_scores(here, in_order(*"ABC"), "ABC", problems=PROBLEMS[:5])
     said = for_readers(noting(scores, note))
@@ -128,13 +139,27 @@ def test_unlike_numbers_of_points_get_one_sentence(points, expected, here):
 
 
 def test_the_doubts_about_a_front_are_told_once(here):
-    flat = "RE41: the front has no range in f2. A range of 1 stands in. Give a front"
-    notes = doubts.SEPARATOR.join([f"{doubts.OUTLIERS}7", doubts.WARNING + flat])
+    notes = RunNotes(outliers=7, flat_objectives=("f2",)).as_cell()
     scores = made_up_scores(here, in_order(*"AB"), problems=["RE41", "DTLZ2"])
-    assert for_readers(noting(scores, lambda row: notes if row.problem == "RE41" else "")) == [
-        "RE41: the front has no range in f2. A range of 1 stands in.",
-        "On RE41 (m = 4), the reference set leaves out 7 outliers.",
-    ]
+    flat, outliers = for_readers(noting(scores, lambda row: notes if row.problem == "RE41" else ""))
+    assert "RE41" in flat and "f2" in flat
+    assert "RE41" in outliers and "7 outliers" in outliers
+
+
+@pytest.mark.parametrize(
+    ("problems", "scale", "named"),
+    [
+        (["WFG4"], None, set()),
+        (["RE41"], None, {"MOEA/D"}),
+        (["RE41"], False, set()),
+        (["WFG4", "RE41", "RE42"], None, {"MOEA/D", "RE41", "RE42"}),
+    ],
+)
+def test_the_set_up_says_who_was_rescaled_and_where(problems, scale, named, here):
+    keys = {"algorithms": ["MOEA/D", "AnD"], "problems": problems, "scale": scale}
+    scores = made_up_scores(here, in_order("MOEA/D", "AnD"), **keys)
+    text = " ".join(sentence for sentence in set_up(scores)[0] if "rescaled" in sentence)
+    assert {name for name in ("MOEA/D", "AnD", *problems) if name in text} == named
 
 
 def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
@@ -160,11 +185,11 @@ def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
         "For Sampler, its own code sets",
         "For Peer, the operators are pymoo's",
         "For Theirs, the runs are read from files",
-        "For Wide, the objectives are divided by their ranges on the true front",
-        "For Sampler, the objectives are divided by their ranges in the first",
+        "For Wide, the objectives are rescaled by their ranges on the true front",
+        "For Sampler, the objectives are rescaled by their ranges in the first",
         "For DTLZ2, there are 3 and 8 objectives and 12 and 17 variables",
         "population is 12, and the budget is 240",
-        "For DTLZ2, the reference set is a lattice on the true front for IGD.",
+        "For DTLZ2, the reference set is 10,000 random points of the true front for IGD.",
         "For Own, the reference set is the points that are given",
         "by sampling",
         "tested against AnD",

@@ -55,12 +55,25 @@ def test_a_remark_stands_beside_the_result_and_in_the_files(here):
 
 
 @pytest.mark.parametrize(
-    ("scale", "rival", "times"), [(True, "RVEA", 1), (False, "RVEA", 0), (True, "AnD-WoD", 0)]
+    ("changes", "times"),
+    [
+        ({}, 1),
+        ({"scale": False}, 0),
+        ({"algorithms": ["AnD-WoD", "AnD"]}, 0),
+        ({"problems": ["RE61"], "scale": None}, 0),
+    ],
 )
-def test_the_risk_of_scaling_is_told_once_where_it_holds(scale, rival, times, here):
-    keys = {"algorithms": [rival, "AnD"], "experiments": [{"name": "x"}, {"name": "y"}]}
-    scores = made_up_scores(here, in_order(rival, "AnD"), scale=scale, **keys)
-    assert page_of(scores).count(f"like units unlike, which would hold back {rival}.") == times
+def test_the_risk_of_scaling_a_test_problem_is_told_once(changes, times, here):
+    keys = {"algorithms": ["MOEA/D", "AnD"], "objectives": 10, "scale": True} | changes
+    experiments = [{"name": "x"}, {"name": "y"}]
+    scores = made_up_scores(here, in_order(*keys["algorithms"]), experiments=experiments, **keys)
+    assert page_of(scores).count("## Scaling") == times
+
+
+def test_a_study_without_figures_names_none(here):
+    scores = made_up_scores(here, in_order(*"AB"), figures=[])
+    assert all_figures(scores.study) == []
+    assert ".png" not in page_of(scores)
 
 
 def test_a_panel_shows_each_rival_at_its_chance(scores):

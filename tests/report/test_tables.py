@@ -33,3 +33,11 @@ def test_plus_is_for_a_rival_that_beats_the_control_in_every_format(here):
         assert html.count("</small> +") == 3 and html.count("</small> −") == 2
         frame = pd.read_csv(file.with_suffix(".csv"))
         assert frame.loc[0, ["Good wilcoxon", "Bad wilcoxon"]].tolist() == ["better", "worse"]
+
+
+def test_a_negative_mean_is_a_number_in_csv_and_a_name_is_never_a_formula(here):
+    keys = {"indicators": "distance", "tables": [{"name": "d", "indicators": "distance"}]}
+    scores = made_up_scores(here, lambda *run: -0.12, ["-1", "=A1"], **keys)
+    tables.write(scores, scores.study.tables[0])
+    frame = pd.read_csv(scores.study.table_file("d", ".csv"))
+    assert frame.loc[0, ["'-1", "'=A1"]].tolist() == [-0.12, -0.12]

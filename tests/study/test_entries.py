@@ -1,4 +1,4 @@
-"""An algorithm's entry: its own units, and the name of normalised SPEA2+SDE."""
+"""The entries of a study file: an algorithm's own units, and the sizes of pymoo's problems."""
 
 import numpy as np
 import pytest
@@ -76,3 +76,29 @@ def test_normalised_spea2_sde_has_a_name(tmp_path, here, command):
     assert status == 0 and np.array_equal(maoea.Result.load("run.npz").F, expected.F), output
     with pytest.raises(ValueError, match="objectives 'raw'"):
         maoea.get_algorithm(name, objectives="raw")
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.parametrize(
+    "entry",
+    [
+        *({"use": f"pymoo:{name}"} for name in ("zcat1", "ZCAT20", "mw4", "mw8", "mw14", "sdtlz1")),
+        {"use": "pymoo.problems.many.zcat:ZCAT3"},
+        {"use": "pymoo.problems.multi.mw:MW4"},
+        {"use": "pymoo.problems:get_problem", "options": {"name": "zcat1"}},
+    ],
+    ids=lambda entry: entry["use"],
+)
+def test_pymoos_scalable_problems_have_the_objectives_that_are_asked_for(entry, tmp_path):
+    problems = [{"name": "Shared"} | entry, {"name": "Own", "objectives": [4, 6]} | entry]
+    study = study_of(tmp_path, "AnD", problems=problems, objectives=5)
+    widths = [i.problem.evaluate([i.problem.upper / 2])[0].shape[1] for i in study.all_instances]
+    assert widths == [5, 4, 6]
+
+
+def test_pymoos_own_size_stays_if_it_is_fixed_or_no_other_is_asked_for(tmp_path):
+    zcat = {"name": "Z", "use": "pymoo:zcat1"}
+    assert study_of(tmp_path, "AnD", problems=[zcat], objectives=None).all_instances[0].m == 2
+    fixed = {"name": "M", "use": "pymoo:mw1", "objectives": 5}
+    with pytest.warns(UserWarning, match="objectives"):
+        assert study_of(tmp_path, "AnD", problems=[fixed]).all_instances[0].m == 2

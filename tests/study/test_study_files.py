@@ -7,7 +7,10 @@ import pytest
 import yaml
 
 import maoea
+from maoea.report.scores import Scores
+from maoea.report.table_content import content_of
 from maoea.study.file.loading import load_study
+from maoea.study.file.yaml_input import parse_yaml, read_yaml
 from maoea.study.measures.references import reference_for
 from maoea.workflow.plan import open_study, requested_study
 
@@ -15,6 +18,9 @@ from conftest import ROOT, write_study
 from scheduler import bring_up_to_date
 
 LARGE_WFG2 = {"problems": ["WFG2"], "objectives": 20, "population": 40}
+MERGES = "k0: &k0 {a: 1}\n" + "".join(
+    f"k{n + 1}: &k{n + 1} {{<<: [*k{n}, *k{n}]}}\n" for n in range(40)
+)
 
 
 def runs(study):
@@ -44,8 +50,6 @@ def test_nothing_fitted_enters_the_further_contests(name):
 def test_a_large_wfg2_runs_where_no_indicator_asks_for_its_grid(here):
     file = write_study(here, seeds=1, algorithms="AnD", scale=True, **LARGE_WFG2)
     assert 0 < pd.read_csv(bring_up_to_date(file).tables_folder / "runs.csv")["igd_plus"][0] < 1
-    reference = reference_for(maoea.get_problem("WFG2", 20), "paper")
-    assert reference.front_to_draw().shape == (10_000, 20)
 
 
 def test_study_files_of_the_first_version_open():
@@ -94,6 +98,19 @@ def test_snakemakes_config_is_honoured_or_refused(tmp_path):
         requested_study(merged | {"study": "fair"}, [quick])
 
 
+def test_a_figure_and_indicators_are_asked_for_as_the_manual_shows(tmp_path):
+    figure = {"name": "wins", "kind": "wilcoxon", "experiment": "comparison"}
+    keys = {
+        "problems": ["C2-DTLZ2"],
+        "checkpoints": 2,
+        "indicators": ["igd_faces", "igd_plus_faces"],
+    }
+    study = load_study(write_study(tmp_path, figures=[figure], **keys))
+    assert study.indicators == ("igd", "hv", "igd_faces", "igd_plus_faces")
+    assert [(f.name, f.kind) for f in study.figures] == [("wins", "wilcoxon")]
+    assert study.all_instances[0].checkpoints == (40, 80)
+
+
 def test_numbers_and_indicators_are_read_as_meant(tmp_path):
     (tmp_path / "own.yaml").write_text(
         "seeds: 010\nevaluations: 1e4\nobjectives: 3\nproblems: DTLZ2\nindicators: [IGD+]\n"
@@ -105,22 +122,49 @@ def test_numbers_and_indicators_are_read_as_meant(tmp_path):
     assert study.algorithms[0].algorithm.alpha == 0.001
 
 
+def test_yes_and_no_are_booleans_unless_in_quotes():
+    assert parse_yaml("[yes, No, on, OFF, 'no', n]") == [True, False, True, False, "no", "n"]
+
+
 @pytest.mark.filterwarnings("ignore:.*was read as Windows-1252")
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_saved_on_windows(encoding, tmp_path):
-    text = (ROOT / "config/paper.yaml").read_text() + "note: Größe\n"
-    (tmp_path / "my study.yaml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
-    study = load_study(str(tmp_path / "my study.yaml"))
-    assert (runs(study), study.note, study.is_paper) == (8160, "Größe", False)
+@pytest.mark.parametrize("note", ["Größe", "Año", "Coût – 5 €"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_saved_on_windows(encoding, note, tmp_path):
+    text = f"seeds: 2\r\nalgorithms:\r\n\xa0\xa0- AnD\r\nnote: {note}\r\n"
+    (tmp_path / "own.yaml").write_bytes(text.encode(encoding))
+    assert read_yaml(tmp_path / "own.yaml") == {"seeds": 2, "algorithms": ["AnD"], "note": note}
 
 
-@pytest.mark.parametrize(
-    "note", ["Опыт".encode("cp1251"), "実験".encode("cp932"), "Größe".encode() + b"\xff"]
-)
-def test_another_code_page_or_a_stray_byte_is_refused(note, tmp_path):
-    (tmp_path / "own.yaml").write_bytes(b"extends: quick\nnote: " + note)
-    with pytest.raises(ValueError, match="line 2: the file's encoding is not UTF-8"):
-        load_study(str(tmp_path / "own.yaml"))
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("encoding", ["cp932", "gbk", "cp1251"])
+def test_another_code_page_does_no_harm_in_a_comment_and_never_passes_in_silence(
+    encoding, tmp_path
+):
+    file = tmp_path / "own.yaml"
+    file.write_bytes("seeds: 2  # Опыт…\n".encode(encoding))
+    assert read_yaml(file) == {"seeds": 2}
+    file.write_bytes("note: Опыт\n".encode(encoding))
+    with pytest.raises((UserWarning, ValueError), match="UTF-8"):
+        read_yaml(file)
+
+
+def test_a_list_that_is_empty_asks_for_none(tmp_path):
+    keys = {"figures": [], "tables": [], "indicators": [], "checkpoints": []}
+    study = load_study(write_study(tmp_path, **keys))
+    assert (study.figures, study.tables, study.indicators) == ((), (), ("igd", "hv"))
+    assert not study.has_checkpoints
+
+
+@pytest.mark.slow
+def test_a_study_without_keys_for_scoring_is_not_scored_by_the_sets_fitted_to_the_paper(here):
+    """With 10 objectives, the fitted set lies on the front's boundary, and reverses this result."""
+    keys = {"seeds": 5, "evaluations": 30_000, "objectives": 10, "population": None}
+    file = write_study(here, algorithms=["Two_Arch2", "AnD"], **keys)
+    study = bring_up_to_date(file)
+    two_arch2, and_ = content_of(Scores(study), study.tables[0]).blocks[0].rows[0].cells
+    assert float(two_arch2.mean) == pytest.approx(0.407, abs=0.002)
+    assert float(and_.mean) == pytest.approx(0.444, abs=0.002)
+    assert two_arch2.outcome == "better"
 
 
 @pytest.mark.parametrize(
@@ -134,11 +178,12 @@ def test_another_code_page_or_a_stray_byte_is_refused(note, tmp_path):
         ({"algorithms": ["NSGA-III", "nsga3"]}, "has NSGA-III twice"),
         ({"algorithms": [{"name": "X", "use": "absent:f"}]}, "cannot import absent:f"),
         ({"algorithms": [{"name": "X", "use": "math:pi"}]}, "cannot be called"),
+        ({"experiments": []}, "experiments must list"),
         ({"algorithms": []}, "from 1 to 100 items"),
         ({"problems": ["C1-DTLZ1"], "algorithms": ["AnD-WoD"]}, "AnD-WoD has no constrained form"),
-        (LARGE_WFG2, "WFG2's grid"),
+        (LARGE_WFG2 | {"scoring": "paper"}, "WFG2's grid"),
         (LARGE_WFG2 | {"scoring": "independent", "indicators": "igd_plus_shrunk"}, "WFG2's grid"),
-        (LARGE_WFG2 | {"scale": True, "indicators": "igd"}, "WFG2's grid"),
+        (LARGE_WFG2 | {"scoring": "paper", "scale": True, "indicators": "igd"}, "WFG2's grid"),
         ({"problems": ["DTLZ7"], "indicators": "distance"}, "Distance is defined only on"),
         ({"control": "MOEA/D"}, "unknown control 'MOEA/D'"),
         ({"seeds": None}, "'seeds' is missing"),
@@ -172,12 +217,13 @@ def test_bad_values(changes, message, tmp_path):
     ("text", "message"),
     [
         ("", "expected keys such as seeds"),
-        ("seeds: 1\nseeds: 2\n", "line 2: 'seeds' is given twice"),
+        ("seeds: 1\nseeds: 2\n", "line 2: .*seeds"),
         ("algorithms:\n\t- AnD\n", "line 2: .*Indent with spaces"),
         ("a: &a [*a, *a]\n", "more than the limit of 200,000 values"),
+        (MERGES, "more than the limit of 200,000 values"),
         ("#" * 1_000_001, "larger than the limit"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_bad_text(text, message, tmp_path):
     (tmp_path / "bad.yaml").write_text(text)

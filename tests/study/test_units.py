@@ -4,7 +4,7 @@ import pytest
 
 from maoea.report.remarks import remarks
 
-from made_up import made_up_scores
+from made_up import in_order, made_up_scores
 
 OWN = """
 import maoea
@@ -34,13 +34,22 @@ def said(here):
 
 @pytest.mark.parametrize(
     ("own", "of_study", "is_named"),
-    [({}, False, True), ({}, True, False), ({"scale": False}, True, True)]
-    + [({"scale": scale}, False, False) for scale in (True, "front")],
+    [
+        ({}, None, True),  # a problem with a known front runs it as published
+        ({}, True, False),
+        ({"scale": False}, True, True),
+        ({"scale": True}, False, False),
+        ({"scale": "front"}, False, False),
+    ],
 )
 def test_an_algorithm_that_depends_on_units_is_named_unless_scaled(own, of_study, is_named, said):
     problem = {"name": "Own", "use": "units:make", "options": {"front": [[0, 1], [1000, 0]]}}
-    text = said({"name": "RVEA"} | own, problem, scale=of_study)
-    assert ("would hold back RVEA." in text) == is_named
+    assert ("MOEA/D" in said({"name": "MOEA/D"} | own, problem, scale=of_study)) == is_named
+
+
+def test_on_real_work_it_is_held_back_only_if_the_study_turns_rescaling_off(said):
+    assert "MOEA/D" not in said("MOEA/D")
+    assert "MOEA/D" in said("MOEA/D", scale=False)
 
 
 @pytest.mark.parametrize(
@@ -61,8 +70,15 @@ def test_raw_igd_is_named_wherever_it_is_shown(said):
 )
 def test_a_known_front_tells_whether_units_are_unlike(front, is_unlike, said):
     problem = {"name": "Own", "use": "units:make", "options": {"front": front}}
-    assert ("unlike units" in said("RVEA", problem)) == is_unlike
+    assert ("IGD" in said("AnD", problem)) == is_unlike
 
 
-def test_the_units_of_wfg_are_part_of_its_test(said):
-    assert said("RVEA", "WFG4", objectives=10) == ""
+def test_the_summary_names_whom_the_ranges_of_a_test_problem_hold_back(here):
+    names = ["SPEA2+SDE", "MOEA/D", "AnD"]
+    keys = {"algorithms": names, "problems": ["DTLZ2", "WFG2", "WFG4"]}
+    scores = made_up_scores(here, in_order(*names), **keys)
+    (experiment,) = scores.study.experiments
+    (remark,) = remarks(scores, experiment)
+    named = [name for name in names + keys["problems"] if name in remark]
+    assert named == ["SPEA2+SDE", "MOEA/D", "WFG2", "WFG4"]
+    assert remarks(scores, experiment, for_readers=True) == []

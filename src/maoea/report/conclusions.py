@@ -4,8 +4,8 @@ from maoea.report.pairwise import Comparison, Outcome, fewest_problems, pairwise
 from maoea.report.rankings import ranking
 from maoea.report.scores import Scores
 from maoea.report.text import counted, listed
-from maoea.study.file.presentation import trusted
 from maoea.study.measures.indicators import INDICATORS
+from maoea.study.measures.ranges import trusted
 from maoea.study.model import Experiment
 
 _MOST_NAMED = 3  # indicators. With more, the sentences leave their names to the tables
@@ -35,7 +35,8 @@ def about_the_leader(scores: Scores, experiment: Experiment) -> list[str]:
 
 def about_significance(scores: Scores, experiment: Experiment) -> list[str]:
     """Which rivals the control is significantly ahead of or behind, across the problems."""
-    rivals, problems = len(experiment.algorithms) - 1, len(rows_by_problem(experiment.instances))
+    rivals = len(experiment.algorithms) - 1
+    problems = len(rows_by_problem(experiment.instances))
     if not rivals:
         return []
     if problems < fewest_problems(rivals):
@@ -50,11 +51,13 @@ def about_significance(scores: Scores, experiment: Experiment) -> list[str]:
         for name in trusted(scores.indicators, experiment.instances)
     }
     control = experiment.control.name
-    ahead, behind = _rivals_with("ahead", by_title), _rivals_with("behind", by_title)
+    ahead = _rivals_with("ahead", by_title)
+    behind = _rivals_with("behind", by_title)
     sentences = _sentences(f"{control} is significantly ahead of", ahead, len(by_title))
     sentences += _sentences(f"{control} is significantly behind", behind, len(by_title))
     names = [entry.name for entry in experiment.algorithms if entry is not experiment.control]
-    if undecided := [name for name in names if name not in ahead | behind]:
+    undecided = [name for name in names if name not in ahead and name not in behind]
+    if undecided:
         others = listed(undecided, "or")
         sentences.append(
             f"Across problems, no indicator shows that {control} differs from {others}."

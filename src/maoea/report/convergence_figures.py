@@ -9,11 +9,25 @@ from matplotlib.figure import Figure
 
 from maoea.report.rankings import ranks_by_budget
 from maoea.report.scores import Scores
-from maoea.report.style import BLUE, LETTER, OTHER_HUES, letters_wide, panel_letter, panels, wrapped
+from maoea.report.style import (
+    BLUE,
+    LETTER,
+    OTHER_HUES,
+    letters_wide,
+    line_count,
+    panel_letter,
+    panels,
+    wrapped,
+)
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import AlgorithmEntry, Experiment, Instance
+from maoea.support.arrays import Floats
 
-_MARKERS, _DASHES = "s^vD<>P", ("-", "--", ":", "-.")
+_MARKERS = "s^vD<>P"
+_DASHES = ("-", "--", ":", "-.")
+
+_Looks = dict[AlgorithmEntry, dict[str, Any]]
+"""For each algorithm, the style of its line."""
 
 
 def draw(figure: Figure, scores: Scores, experiment: Experiment, instance: Instance | None) -> None:
@@ -23,8 +37,9 @@ def draw(figure: Figure, scores: Scores, experiment: Experiment, instance: Insta
     names = [wrapped(entry.name, 40) for entry in looks]
     axes = panels(figure, len(indicators), width=3.2, height=3)
     width, height = figure.get_size_inches()
-    columns = max(1, min(4, int(width / (0.7 + LETTER * max(map(letters_wide, names))))))
-    lines = max(name.count("\n") + 1 for name in names)
+    key_width = 0.7 + LETTER * max(map(letters_wide, names))
+    columns = max(1, min(4, int(width / key_width)))
+    lines = max(map(line_count, names))
     figure.set_size_inches(width, height + 0.17 * lines * math.ceil(len(names) / columns))
     for position, (ax, indicator) in enumerate(zip(axes, indicators, strict=True)):
         title = panel_letter(position) + INDICATORS[indicator].title
@@ -37,9 +52,9 @@ def draw(figure: Figure, scores: Scores, experiment: Experiment, instance: Insta
     figure.legend(axes[0].lines, names, loc="outside lower center", ncols=columns)
 
 
-def _looks(experiment: Experiment) -> dict[AlgorithmEntry, dict[str, Any]]:
+def _looks(experiment: Experiment) -> _Looks:
     """A style for each line. Only the control's is blue, and thick."""
-    looks: dict[AlgorithmEntry, dict[str, Any]] = {}
+    looks: _Looks = {}
     for entry in experiment.algorithms:
         if entry is experiment.control and entry.algorithm:
             looks[entry] = {"color": BLUE, "marker": "o", "lw": 2, "ms": 4, "zorder": 3}
@@ -55,11 +70,10 @@ def _looks(experiment: Experiment) -> dict[AlgorithmEntry, dict[str, Any]]:
     return looks
 
 
-def _quartiles(
-    ax: Axes, scores: Scores, instance: Instance, indicator: str, looks: dict[AlgorithmEntry, Any]
-) -> None:
+def _quartiles(ax: Axes, scores: Scores, instance: Instance, indicator: str, looks: _Looks) -> None:
     """The median as a line, in a band from the first to the third quartile."""
-    evaluations, medians = [*instance.checkpoints, instance.evaluations], []
+    evaluations = [*instance.checkpoints, instance.evaluations]
+    medians = []
     for entry, look in looks.items():
         history = scores.history(entry, instance, indicator)
         with np.errstate(invalid="ignore"):  # between two runs that have nothing feasible yet
@@ -76,13 +90,18 @@ def _quartiles(
 
 
 def _mean_ranks(
-    ax: Axes, ranks: dict[AlgorithmEntry, Any], experiment: Experiment, looks: Any
+    ax: Axes, ranks: dict[AlgorithmEntry, Floats], experiment: Experiment, looks: _Looks
 ) -> None:
     schedules = {(*instance.checkpoints, instance.evaluations) for instance in experiment.instances}
-    steps = schedules.pop()
+    if len(schedules) == 1:
+        steps = schedules.pop()
+        ax.set_xlabel("Evaluations")
+    else:
+        steps = tuple(range(1, len(schedules.pop()) + 1))
+        ax.set_xlabel("Checkpoint")
     for entry, by_checkpoint in ranks.items():
-        ax.plot(range(1, len(steps) + 1) if schedules else steps, by_checkpoint, **looks[entry])
-    ax.set(xlabel="Checkpoint" if schedules else "Evaluations", ylabel="Mean rank (1 is best)")
+        ax.plot(steps, by_checkpoint, **looks[entry])
+    ax.set_ylabel("Mean rank (1 is best)")
     ax.invert_yaxis()
     _evaluations_axis(ax)
 

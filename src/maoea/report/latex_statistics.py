@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 
+from maoea.report.latex_escaping import latex
 from maoea.report.latex_tables import LatexTable, line, page_width
 from maoea.report.pairwise import Comparison, pairwise, rows_by_problem
 from maoea.report.rankings import Ranking, in_overall_order, ranking
 from maoea.report.remarks import all_remarks
 from maoea.report.scores import Scores
 from maoea.report.statistics import LEVEL
-from maoea.report.text import counted, latex
+from maoea.report.text import counted
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import Experiment
 
@@ -26,7 +27,8 @@ _PAIRWISE_LEGEND = (
 
 def write(scores: Scores) -> None:
     """Write ranks.tex and pairwise.tex, each with its fragment. An experiment is a block."""
-    study, warning = scores.study, " ".join(all_remarks(scores, for_readers=True))
+    study = scores.study
+    warning = " ".join(all_remarks(scores, for_readers=True))
     widest = max((scores.shown(experiment.instances) for experiment in study.experiments), key=len)
     titles = [INDICATORS[indicator].title for indicator in widest]
     names = [entry.name for entry in study.algorithms]
@@ -64,20 +66,22 @@ def _mean_ranks(scores: Scores, experiment: Experiment) -> list[str]:
         return _bold(rank) if ranked.names[algorithm] in ranked.leaders else rank
 
     rankings = [ranking(scores, experiment, name) for name in scores.shown(experiment.instances)]
-    tests, names = [ranked.friedman for ranked in rankings], rankings[0].names
+    tests = [ranked.friedman for ranked in rankings]
+    names = rankings[0].names
     size = counted(len(experiment.instances), "instance")
-    return [
+    lines = [
         _heading(f"{experiment.name}: {size}", span=1 + len(rankings)),
         line(["Algorithm", *(latex(ranked.title) for ranked in rankings)]),
         r"\midrule",
-        *(
-            line([latex(names[algorithm]), *(cell(ranked, algorithm) for ranked in rankings)])
-            for algorithm in in_overall_order(rankings)
-        ),
+    ]
+    for algorithm in in_overall_order(rankings):
+        ranks = [cell(ranked, algorithm) for ranked in rankings]
+        lines.append(line([latex(names[algorithm]), *ranks]))
+    statistic = rf"Friedman's $\chi^2_{{{len(names) - 1}}}$"
+    return [
+        *lines,
         r"\addlinespace",
-        line(
-            [rf"Friedman's $\chi^2_{{{len(names) - 1}}}$", *(f"{t.statistic:.1f}" for t in tests)]
-        ),
+        line([statistic, *(f"{test.statistic:.1f}" for test in tests)]),
         line(["$p$", *(_p_value(test.p) for test in tests)]),
     ]
 

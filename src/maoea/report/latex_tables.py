@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from maoea.report.latex_escaping import latex
 from maoea.report.table_content import Cell, Content, Row
-from maoea.report.text import latex
 from maoea.support.files import write_whole
 
 _SHADES = {"best": r"\cellcolor{black!25}", "second best": r"\cellcolor{black!10}", "": ""}
@@ -69,9 +69,10 @@ class LatexTable:
         write_whole(fragment, self._fragment(fragment.stem))
 
     def _document(self) -> str:
+        number = f"{self.number}." if self.number else ""
         return _DOCUMENT % {
             "width": min(max(self.width, 21), 550),  # from A4 to the most that TeX can measure
-            "title": _joined(self.number and f"{self.number}.", f"{self.caption}.", self.note),
+            "title": _joined(number, f"{self.caption}.", self.note),
             "columns": self.columns,
             "body": _between_rules(self.lines),
             "legend": _joined(self.legend, self.warning),

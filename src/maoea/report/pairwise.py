@@ -68,11 +68,17 @@ def compare(rivals: Sequence[str], chances: Floats) -> list[Comparison]:
     """The comparisons, from the control's chances by problem and rival."""
     tests = [sign_flip_test(column) for column in chances.T]
     corrected = holm_corrected(np.array([p for p, _, _ in tests]))
+    mean_chances = chances.mean(axis=0)
     return [
-        Comparison(name=name, chance=float(chance), low=low, high=high, p=p, p_holm=float(p_holm))
-        for name, chance, (p, low, high), p_holm in zip(
-            rivals, chances.mean(axis=0), tests, corrected, strict=True
+        Comparison(
+            name=rivals[k],
+            chance=float(mean_chances[k]),
+            low=low,
+            high=high,
+            p=p,
+            p_holm=float(corrected[k]),
         )
+        for k, (p, low, high) in enumerate(tests)
     ]
 
 
@@ -83,15 +89,18 @@ def sign_flip_test(chances: Floats) -> tuple[float, float, float]:
     mean of all just if the subset's own mean is below the centre. So the means of the subsets give
     the test of every centre at once, and their quantiles are the ends of the interval.
     """
-    sums, sizes = _subset_sums(chances), _subset_sums(np.ones(len(chances)))
+    sums = _subset_sums(chances)
+    sizes = _subset_sums(np.ones(len(chances)))
     means = sums[sizes > 0] / sizes[sizes > 0]
     flips = len(means) + 1  # to flip nothing ties with what was seen, so it counts in both tails
-    below, above = np.sum(means <= 0.5 + _ROUNDING), np.sum(means >= 0.5 - _ROUNDING)
+    below = np.sum(means <= 0.5 + _ROUNDING)
+    above = np.sum(means >= 0.5 - _ROUNDING)
     p = min(1.0, 2 * (1 + int(min(below, above))) / flips)
 
     rejected = math.ceil(flips * LEVEL / 2) - 1  # how many flips a tail may hold
     ends = np.concatenate([[0], np.sort(means), [1]])
-    low, high = float(ends[rejected]), float(ends[-1 - rejected])
+    low = float(ends[rejected])
+    high = float(ends[-1 - rejected])
     # A control that wins every run on a few problems may still lose on the next. So the interval
     # never claims more than Clopper and Pearson's does for as many wins out of as many trials.
     surest = (LEVEL / 2) ** (1 / len(chances))
@@ -105,7 +114,8 @@ def _subset_sums(values: Floats) -> Floats:
         for value in values:
             sums = np.concatenate([sums, sums + value])
         return sums
-    rng, parts = np.random.default_rng(0), np.array_split(values, math.ceil(len(values) / _PART))
+    rng = np.random.default_rng(0)
+    parts = np.array_split(values, math.ceil(len(values) / _PART))
     sums = np.zeros(2**MOST_FOR_EXACT - 1)
     for part in parts:  # a random subset of the whole is a random subset of each part
         sums += rng.choice(_subset_sums(part), len(sums))

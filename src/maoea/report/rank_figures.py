@@ -20,6 +20,7 @@ from maoea.report.style import (
     PALE,
     WIDTH,
     letters_wide,
+    line_count,
     panel_letter,
     panels,
     wrapped,
@@ -30,7 +31,9 @@ from maoea.support.arrays import Integers
 _OUTCOME_COLOURS = (ORANGE, PALE, BLUE)  # better, similar and worse
 _OUTLINE: dict[str, Any] = {"facecolor": "white", "edgecolor": "#555555", "linewidth": 0.6}
 # Where there are published values, a row has two bars: the shift and the height of each.
-_ALONE, _UPPER, _LOWER = (0.0, 0.8), (-0.2, 0.42), (0.21, 0.34)
+_ALONE = (0.0, 0.8)
+_UPPER = (-0.2, 0.42)
+_LOWER = (0.21, 0.34)
 
 
 def draw(
@@ -45,8 +48,10 @@ def draw(
     rankings = [ranking(scores, experiment, name) for name in indicators]
     published = [published_by_indicator.get(name) for name in indicators]
     names = [wrapped(name, NAME_WIDTH) for name in rankings[0].names]
-    longest, lines = max(map(letters_wide, names)), max(name.count("\n") + 1 for name in names)
-    count, row_height = len(rankings), 0.07 + 0.15 * lines
+    longest = max(map(letters_wide, names))
+    lines = max(map(line_count, names))
+    count = len(rankings)
+    row_height = 0.07 + 0.15 * lines
     if kind == "critical_difference":
         width = max(WIDTH, 4 + 2 * LETTER * longest)
         figure.set_size_inches(width, count * (0.8 + 0.6 * row_height * len(names)))
@@ -62,8 +67,9 @@ def draw(
         elif kind == "friedman":
             friedman(ax, ranked, names, printed)
         else:
-            differences(ax, ranked, names)
-    if keys := _legend_keys(kind, names[rankings[0].control], any(published)):
+            critical_differences(ax, ranked, names)
+    keys = _legend_keys(kind, names[rankings[0].control], any(published))
+    if keys:
         figure.legend(handles=keys, loc="outside lower center", ncols=len(keys))
 
 
@@ -100,7 +106,8 @@ def _stacked_bars(
 ) -> None:
     """A bar for each row of counts, with a part for each outcome."""
     shift, height = place
-    rows, left = np.arange(len(counts)) + shift, np.zeros(len(counts))
+    rows = np.arange(len(counts)) + shift
+    left = np.zeros(len(counts))
     for widths, colour in zip(counts.T, _OUTCOME_COLOURS, strict=True):
         labels = [str(count) if count else "" for count in widths]
         if is_published:
@@ -118,8 +125,10 @@ def friedman(
     ax: Axes, ranked: Ranking, names: list[str], published: PublishedRanking | None
 ) -> None:
     """Mean ranks, best first."""
-    test, order = ranked.friedman, ranked.order
-    rows, (shift, height) = np.arange(len(order)), _UPPER if published else _ALONE
+    test = ranked.friedman
+    order = ranked.order
+    rows = np.arange(len(order))
+    shift, height = _UPPER if published else _ALONE
     colours = [BLUE if algorithm == ranked.control else "#AAAAAA" for algorithm in order]
     bars = ax.barh(rows + shift, test.ranks[order], height, color=colours)
     ax.bar_label(bars, fmt="%.2f", padding=2)
@@ -135,22 +144,25 @@ def friedman(
     ax.invert_yaxis()
 
 
-def differences(ax: Axes, ranked: Ranking, names: list[str]) -> None:
+def critical_differences(ax: Axes, ranked: Ranking, names: list[str]) -> None:
     """Demsar's diagram: a bar joins algorithms that Nemenyi's test cannot tell apart."""
-    order, k = ranked.order, len(names)
-    ranks, distance = ranked.friedman.ranks[order], ranked.friedman.critical_difference
+    order = ranked.order
+    k = len(names)
+    ranks = ranked.friedman.ranks[order]
+    distance = ranked.friedman.critical_difference
     ends = np.searchsorted(ranks, ranks + distance) - 1  # the last that each cannot be told from
     groups = [(i, j) for i, j in enumerate(ends) if j > i and (i == 0 or j > ends[i - 1])]
     for depth, (i, j) in enumerate(groups, 1):
         y = 0.4 * depth
         ax.plot([ranks[i] - 0.03, ranks[j] + 0.03], [y, y], color=ORANGE, lw=3, zorder=3)
     top = 0.4 * len(groups) + 0.8
-    for place, c in enumerate(order):
+    for place, algorithm in enumerate(order):
         on_the_left = place < k / 2
-        edge, y = (1, top + place) if on_the_left else (k, top + k - 1 - place)
-        colour = BLUE if c == ranked.control else "black"
+        edge = 1 if on_the_left else k
+        y = top + place if on_the_left else top + k - 1 - place
+        colour = BLUE if algorithm == ranked.control else "black"
         ax.plot([ranks[place], ranks[place], edge], [0, y, y], color=colour, lw=0.8)
-        label = f" {names[c]} ({ranks[place]:.2f}) "
+        label = f" {names[algorithm]} ({ranks[place]:.2f}) "
         ax.text(edge, y, label, ha="right" if on_the_left else "left", va="center", color=colour)
     ax.set(xlim=(1, k), ylim=(top + (k - 1) // 2 + 0.5, 0), yticks=[])
     ax.locator_params(axis="x", integer=True)

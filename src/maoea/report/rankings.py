@@ -9,8 +9,8 @@ import numpy as np
 from maoea.report import statistics
 from maoea.report.pairwise import rows_by_problem
 from maoea.report.scores import Scores
-from maoea.study.file.presentation import trusted
 from maoea.study.measures.indicators import INDICATORS
+from maoea.study.measures.ranges import trusted
 from maoea.study.model import AlgorithmEntry, Experiment, Instance
 from maoea.support.arrays import Floats, Integers
 
@@ -41,7 +41,7 @@ class Ranking:
     @property
     def order(self) -> list[int]:
         """The algorithms by mean rank, the best first."""
-        return [int(c) for c in np.argsort(self.friedman.ranks, kind="stable")]
+        return [int(entry) for entry in np.argsort(self.friedman.ranks, kind="stable")]
 
     @property
     def leaders(self) -> list[str]:
@@ -73,7 +73,8 @@ def ranking(
 ) -> Ranking:
     """Work out the statistics of an experiment, or of some of its instances."""
     costs = scores.costs(experiment, indicator, instances)
-    control, means = experiment.algorithms.index(experiment.control), costs.mean(axis=2)
+    control = experiment.algorithms.index(experiment.control)
+    means = costs.mean(axis=2)
     return Ranking(
         title=INDICATORS[indicator].title,
         is_trusted=bool(trusted([indicator], instances or experiment.instances)),

@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 
 from maoea.study.file import presentation
 from maoea.study.file.loading import load_study
-from maoea.study.measures.doubts import SEPARATOR
 from maoea.study.measures.indicators import INDICATORS
+from maoea.study.measures.run_notes import RunNotes
 from maoea.study.model import AlgorithmEntry, Experiment, Instance, Pair, Study
 from maoea.study.scores.collecting import committed_table, contents, scores_table
 from maoea.support.arrays import Floats
@@ -27,7 +27,8 @@ class Scores:
     """Every score of a study. Refuses a table that lacks a run or has one too many."""
 
     def __init__(self, study: Study, file: Path | None = None) -> None:
-        self.study, self.file = study, file or scores_table(study)
+        self.study = study
+        self.file = file or scores_table(study)
         self._read(study.pairs)
 
     def _read(self, pairs: list[Pair]) -> None:
@@ -51,10 +52,10 @@ class Scores:
             self._columns[column] = values.reshape(-1, self.study.seeds)
         return self._columns[column][self._position[entry, instance]]
 
-    def doubts_on(self, entry: AlgorithmEntry, instance: Instance) -> list[list[str]]:
+    def notes_on(self, entry: AlgorithmEntry, instance: Instance) -> list[RunNotes]:
         """What scoring has noted, for each seed."""
         first = self._position[entry, instance] * self.study.seeds
-        return self._doubts[first : first + self.study.seeds]
+        return self._notes[first : first + self.study.seeds]
 
     def shown(self, instances: Sequence[Instance]) -> list[str]:
         """The indicators that figures, ranks and tests of these instances show."""
@@ -64,8 +65,12 @@ class Scores:
         self, experiment: Experiment, indicator: str, instances: Sequence[Instance] | None = None
     ) -> Floats:
         """Scores by instance, algorithm and seed."""
-        rows = instances or experiment.instances
-        return np.array([[self.of(c, i, indicator) for c in experiment.algorithms] for i in rows])
+        return np.array(
+            [
+                [self.of(entry, instance, indicator) for entry in experiment.algorithms]
+                for instance in instances or experiment.instances
+            ]
+        )
 
     def costs(
         self, experiment: Experiment, indicator: str, instances: Sequence[Instance] | None = None
@@ -76,7 +81,8 @@ class Scores:
     def history(self, entry: AlgorithmEntry, instance: Instance, indicator: str) -> Floats:
         """Scores by seed, at each checkpoint and then at the end of the run."""
         values, first_row = self._checkpoints
-        first, count = first_row[entry, instance], len(instance.checkpoints)
+        first = first_row[entry, instance]
+        count = len(instance.checkpoints)
         rows = values[indicator][first : first + self.study.seeds * count]
         return np.column_stack([rows.reshape(-1, count), self.of(entry, instance, indicator)])
 
@@ -85,9 +91,9 @@ class Scores:
         return range(1, self.study.seeds + 1)
 
     @cached_property
-    def _doubts(self) -> list[list[str]]:
+    def _notes(self) -> list[RunNotes]:
         cells = self._runs.get("remark", [""] * len(self._runs))
-        return [cell.split(SEPARATOR) if cell else [] for cell in cells]
+        return [RunNotes.from_cell(cell) for cell in cells]
 
     @cached_property
     def _checkpoints(self) -> tuple[dict[str, Floats], dict[Pair, int]]:
@@ -95,10 +101,13 @@ class Scores:
         first_row = {}
         for entry, instance in self._position:
             first_row[entry, instance] = len(wanted)
-            for seed in self._seeds if entry.algorithm else ():
+            if entry.algorithm is None:  # another tool's runs have no checkpoints
+                continue
+            for seed in self._seeds:
                 run = _row_key(entry, instance, seed)
                 wanted += [(*run, str(evaluations)) for evaluations in instance.checkpoints]
-        file, indicators = self.file.with_name("convergence.csv"), self.indicators
+        file = self.file.with_name("convergence.csv")
+        indicators = self.indicators
         frame = _complete(self._frame(file), file, [*_KEYS, "evaluations"], wanted, indicators)
         return {name: frame[name].to_numpy(float) for name in indicators}, first_row
 
@@ -110,7 +119,8 @@ class PartialScores(Scores):
     """
 
     def __init__(self, study: Study, pairs: Set[Pair]) -> None:
-        self.study, self.file = study, study.tables_folder / "runs.csv"
+        self.study = study
+        self.file = study.tables_folder / "runs.csv"
         self._contents = contents(study, pairs)
         self._read([pair for pair in study.pairs if pair in pairs])
 

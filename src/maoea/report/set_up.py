@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from maoea.algorithms.base import BuiltIn, options_of
+from maoea.algorithms.base import BuiltIn, is_users_class, options_of
 from maoea.algorithms.selection import Selection
 from maoea.problems import fronts
 from maoea.report.scores import Scores
@@ -12,10 +12,9 @@ from maoea.study.measures.indicators import INDICATORS
 from maoea.study.measures.references import origin_of
 from maoea.study.model import AlgorithmEntry, Instance, Study
 
-_UNITS = {
-    False: "",
-    True: "the objectives are divided by their ranges in the first population",
-    "front": "the objectives are divided by their ranges on the true front",
+_RESCALINGS = {
+    True: "the objectives are rescaled by their ranges in the first population",
+    "front": "the objectives are rescaled by their ranges on the true front",
 }
 _SETS = {
     "paper": "a lattice on the true front",
@@ -39,8 +38,9 @@ def set_up(scores: Scores) -> list[list[str]]:
 
 def built_in(entry: AlgorithmEntry) -> BuiltIn | None:
     """Its algorithm, if that is of our own class. A user's subclass may have changed anything."""
-    is_ours = type(entry.algorithm).__module__.startswith("maoea.")
-    return entry.algorithm if is_ours and isinstance(entry.algorithm, BuiltIn) else None
+    if isinstance(entry.algorithm, BuiltIn) and not is_users_class(entry.algorithm):
+        return entry.algorithm
+    return None
 
 
 def _for_each(clauses: Mapping[str, str], everyone: str = "") -> Iterator[str]:
@@ -56,19 +56,34 @@ def _algorithms(study: Study) -> Iterator[str]:
     yield f"The study compares {listed(map(_described, entries))}."
     yield f"Each has {counted(study.seeds, 'run')} on an instance."
     yield from _for_each({entry.name: _operators(entry) for entry in entries}, "all of them")
-    units = {
-        e.name: _UNITS[study.scale_of(e, study.instances(e)[0])] if e.algorithm else ""
-        for e in entries
-    }
-    yield from _for_each(units, "all of them")
+    rescalings = {entry.name: _rescaling(study, entry) for entry in entries}
+    yield from _for_each(rescalings, "all of them")
+
+
+def _rescaling(study: Study, entry: AlgorithmEntry) -> str:
+    """How an algorithm's objectives are rescaled, and on which problems, unless on all of its."""
+    if entry.algorithm is None:
+        return ""
+    instances = study.instances(entry)
+    rescaled = [instance for instance in instances if study.scale_of(entry, instance)]
+    if not rescaled:
+        return ""
+    how = _RESCALINGS[study.scale_of(entry, rescaled[0])]
+    if rescaled == instances:
+        return how
+    not_rescaled = {instance.name for instance in instances if instance not in rescaled}
+    names = [f"{i.name} (m = {i.m})" if i.name in not_rescaled else i.name for i in rescaled]
+    return f"{how}, but only on {listed(dict.fromkeys(names))}"
 
 
 def _described(entry: AlgorithmEntry) -> str:
     """Its name, what it is if the name does not say, and the options that are not defaults."""
     details = [] if entry.name.removeprefix("C-") == entry.family else [entry.family]
     options = entry.own_code.options if entry.own_code else {}
-    if isinstance(ours := built_in(entry), Selection):
-        details, options = [f"AnD's framework with the selection {ours.name}"], options_of(ours)
+    ours = built_in(entry)
+    if isinstance(ours, Selection):
+        details = [f"AnD's framework with the selection {ours.name}"]
+        options = options_of(ours)
     elif ours:
         defaults = options_of(type(ours)())
         options = {key: value for key, value in options_of(ours).items() if value != defaults[key]}
@@ -77,7 +92,8 @@ def _described(entry: AlgorithmEntry) -> str:
 
 
 def _operators(entry: AlgorithmEntry) -> str:
-    if ours := built_in(entry):
+    ours = built_in(entry)
+    if ours:
         return (
             "children are made by simulated binary crossover with the distribution index"
             f" {ours.indices.crossover:g}, and by polynomial mutation with the index"
@@ -92,7 +108,9 @@ def _operators(entry: AlgorithmEntry) -> str:
 
 def _sizes(instances: Sequence[Instance]) -> str:
     def each(numbers: list[int]) -> str:
-        return listed(f"{n:,}" for n in (numbers if len(set(numbers)) > 1 else numbers[:1]))
+        if len(set(numbers)) == 1:
+            return f"{numbers[0]:,}"
+        return listed(f"{number:,}" for number in numbers)
 
     return (
         f"there are {each([i.m for i in instances])} objectives and"
@@ -107,12 +125,16 @@ def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator
     references: dict[str, str] = {}
     for name, instances in problems.items():
         by_m = {f"{name} (m = {i.m})": _reference(scores, i) for i in instances}
-        references |= by_m if len(set(by_m.values())) > 1 else {name: by_m.popitem()[1]}
+        if len(set(by_m.values())) > 1:
+            references |= by_m
+        else:
+            references[name] = _reference(scores, instances[0])
     yield from _for_each(references, "all problems")
     yield "On that scale, HV is the share dominated from 0 up to a reference point of 1.1."
     if any(instance.m > 5 for instance in scores.study.all_instances):
         yield "With more than five objectives, it is estimated by sampling."
-    if controls := [e.control.name for e in scores.study.experiments if len(e.algorithms) > 1]:
+    controls = [e.control.name for e in scores.study.experiments if len(e.algorithms) > 1]
+    if controls:
         yield (
             f"Rivals are tested against {listed(dict.fromkeys(controls), 'or')} at the level"
             f" {LEVEL}: on each instance by the two-sided Wilcoxon rank-sum test, and across"
@@ -121,9 +143,10 @@ def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator
 
 
 def _reference(scores: Scores, instance: Instance) -> str:
-    scoring, origin = scores.study.scoring, origin_of(instance.problem)
+    scoring = scores.study.scoring
+    origin = origin_of(instance.problem)
     measures = [INDICATORS[name] for name in scores.shown([instance])]
-    scaled = [measure.title for measure in measures if not measure.depends_on_units]
+    scaled = [measure.title for measure in measures if measure.uses_range]
     scales = f"scales the objectives for {listed(scaled)}"
     if origin != "true" or instance.problem.name not in fronts.NAMES:
         return f"the reference set is {_SETS[origin]}, and its range {scales}"

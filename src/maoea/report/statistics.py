@@ -11,7 +11,9 @@ from maoea.support.arrays import Floats, Integers
 
 LEVEL = 0.05
 FEWEST_SEEDS = 4  # with three, even the clearest outcome has an exact p of 0.1
-BETTER, SIMILAR, WORSE = 1, 0, -1
+BETTER = 1
+SIMILAR = 0
+WORSE = -1
 OUTCOMES = {BETTER: "better", SIMILAR: "similar", WORSE: "worse"}
 
 
@@ -50,7 +52,8 @@ def rank_sum_tests(costs: Floats, control: int) -> Tests:
     p = np.nan_to_num(test.pvalue, nan=1.0)
     if seeds < FEWEST_SEEDS:  # ties can take the approximation below what is possible
         p = np.maximum(p, smallest_p(seeds))
-    holm, rivals = np.ones(p.shape), np.arange(costs.shape[1]) != control
+    holm = np.ones(p.shape)
+    rivals = np.arange(costs.shape[1]) != control
     holm[:, rivals] = holm_corrected(p[:, rivals].ravel()).reshape(len(p), -1)
     return Tests(p=p, holm=holm, a12=test.statistic / seeds**2)
 
@@ -62,7 +65,8 @@ def smallest_p(seeds: int) -> float:
 
 def holm_corrected(p: Floats) -> Floats:
     """Holm's step-down correction."""
-    order, corrected = np.argsort(p), np.empty(len(p))
+    order = np.argsort(p)
+    corrected = np.empty(len(p))
     corrected[order] = np.maximum.accumulate(p[order] * np.arange(len(p), 0, -1))
     return np.minimum(corrected, 1)
 

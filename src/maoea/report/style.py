@@ -16,7 +16,9 @@ from maoea.plots.labels import families
 from maoea.study.model import Study
 from maoea.support.files import write_whole
 
-BLUE, ORANGE, PALE = "#0072B2", "#E69F00", "#DDDDDD"
+BLUE = "#0072B2"
+ORANGE = "#E69F00"
+PALE = "#DDDDDD"
 OTHER_HUES = (ORANGE, "#009E73", "#D55E00", "#CC79A7", "#000000", "#999999")  # none is a blue
 WIDTH = 7.2  # inches
 LETTER = 0.065  # the width of an average letter, in inches
@@ -53,7 +55,8 @@ def sheet(study: Study, files: Sequence[Path]) -> Iterator[Figure]:
     with mpl.rc_context():
         mpl.rcdefaults()
         mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
-        if len(fonts := families(*names)) > 1:
+        fonts = families(*names)
+        if len(fonts) > 1:
             # The outlines of East Asian fonts cannot be embedded in a PDF as TrueType.
             mpl.rcParams.update({"font.family": fonts, "pdf.fonttype": 3})
         figure = Figure(layout="constrained")

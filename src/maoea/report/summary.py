@@ -1,16 +1,8 @@
-"""summary.md: the result of each experiment, the tables behind it, the set-up and the method.
+"""summary.md: the result of each experiment, the tables behind it, the set-up and the method."""
 
-Beside it go all the tests, for programs: pairwise.csv across problems, tests.csv on each instance.
-"""
-
-from collections.abc import Iterator
-from dataclasses import asdict
-from itertools import product
-
-import pandas as pd
-
-from maoea.report import latex_statistics, statistics
+from maoea.report import csv_statistics, latex_statistics, statistics
 from maoea.report.conclusions import about_significance, about_the_leader
+from maoea.report.latex_escaping import latex
 from maoea.report.pairwise import MOST_FOR_EXACT, Comparison, pairwise, rows_by_problem
 from maoea.report.rankings import Ranking, in_overall_order, ranking, ranks_by_budget
 from maoea.report.remarks import about_scaling, remarks
@@ -18,11 +10,9 @@ from maoea.report.scores import Scores
 from maoea.report.set_up import set_up
 from maoea.report.text import (
     counted,
-    latex,
     listed,
     markdown,
     markdown_table,
-    write_csv,
     write_markdown,
 )
 from maoea.study.file.presentation import all_figures, caption
@@ -32,8 +22,6 @@ from maoea.study.model import Experiment
 from maoea.support.files import write_whole
 
 _MOST_ROWS = 24  # a longer table is folded away
-_PAIRWISE = "experiment indicator control rival problems chance low high p p_holm outcome remarks"
-_TESTS = "experiment indicator problem m algorithm control outcome p p_holm a12 remarks"
 
 _METHOD = f"""\
 ## Method
@@ -86,7 +74,8 @@ def write(scores: Scores) -> None:
             parts += _across_problems(scores, experiment)
             parts += _on_each_instance(rankings, study.seeds)
         parts += _captions(scores, experiment)
-    if cautions := about_scaling(study):
+    cautions = about_scaling(study)
+    if cautions:
         parts += ["## Scaling", *map(markdown, cautions)]
     account = set_up(scores)
     parts += ["## Set-up", *map(_paragraph, account)]
@@ -95,8 +84,7 @@ def write(scores: Scores) -> None:
         write_whole(study.tables_folder / "setup.tex", text)
     file = study.tables_folder / "summary.md"
     write_markdown(file, f"Summary: {study.name}", study.note, [*parts, _METHOD])
-    _write_tests(scores, "pairwise.csv", _PAIRWISE, _pairwise_rows(scores))
-    _write_tests(scores, "tests.csv", _TESTS, _rank_sum_rows(scores))
+    csv_statistics.write(scores)
     latex_statistics.write(scores)
 
 
@@ -112,8 +100,10 @@ def _overview(scores: Scores) -> str:
 
 def _result(scores: Scores, experiment: Experiment) -> list[str]:
     """The conclusions, and right beside them whatever puts them in doubt."""
-    instances, notes = experiment.instances, remarks(scores, experiment)
-    if pooled := dict.fromkeys(i.name for i in instances if needs_pool(i.problem)):
+    instances = experiment.instances
+    notes = remarks(scores, experiment)
+    pooled = dict.fromkeys(i.name for i in instances if needs_pool(i.problem))
+    if pooled:
         notes.append(
             f"No front is known for {listed(pooled)}. The non-dominated points of all runs stand in"
             " for it, so those scores hold only among these algorithms."
@@ -145,7 +135,8 @@ def _mean_ranks(rankings: list[Ranking]) -> list[str]:
         for entry in in_overall_order(rankings)
     ]
     text = "Smaller is better, and the best is in bold."
-    if unsteady := [ranked.title for ranked in rankings if ranked.lead_rests_on_one_problem]:
+    unsteady = [ranked.title for ranked in rankings if ranked.lead_rests_on_one_problem]
+    if unsteady:
         text += f" By {listed(unsteady)}, leaving out a single problem can change the leader."
     header = ["Algorithm", *(ranked.title for ranked in rankings)]
     return ["### Mean ranks", text, markdown_table(header, rows)]
@@ -173,18 +164,19 @@ def _across_problems(scores: Scores, experiment: Experiment) -> list[str]:
             return f"{rival.chance:.2f} {interval}"
         return f"**{rival.chance:.2f}** {interval}"
 
-    study, control = scores.study, markdown(experiment.control.name)
+    study = scores.study
+    control = markdown(experiment.control.name)
     shown = scores.shown(experiment.instances)
     columns = [pairwise(scores, experiment, indicator) for indicator in shown]
     rows = [[markdown(row[0].name), *map(cell, row)] for row in zip(*columns, strict=True)]
     header = ["Rival", *(INDICATORS[indicator].title for indicator in shown)]
-    figures = all_figures(study)
-    figure = next(f for f in figures if f.kind == "pairwise" and f.experiment is experiment)
     text = (
         f"The chance that a run of {control} beats a run of the rival, with its 95% interval. Above"
-        f" 0.5, {control} is ahead. A significant difference is in bold. The figure"
-        f" `{study.figure_file(figure.name, '.png').name}` shows the same."
+        f" 0.5, {control} is ahead. A significant difference is in bold."
     )
+    for figure in all_figures(study):
+        if figure.kind == "pairwise" and figure.experiment is experiment:
+            text += f" The figure `{study.figure_file(figure.name, '.png').name}` shows the same."
     return ["### Across problems", text, markdown_table(header, rows)]
 
 
@@ -203,7 +195,8 @@ def _on_each_instance(rankings: list[Ranking], seeds: int) -> list[str]:
     header += ["Better (Holm)", "Worse (Holm)"]
     rows: list[list[object]] = []
     for ranked in rankings:
-        plain, corrected = ranked.tests.counts(), ranked.tests.counts(corrected=True)
+        plain = ranked.tests.counts()
+        corrected = ranked.tests.counts(corrected=True)
         for entry in ranked.order:
             better, _, worse = corrected[entry]
             counts = [*plain[entry], better, worse] if entry in ranked.rivals else [""] * 5
@@ -232,48 +225,3 @@ def _long_table(header: list[str], rows: list[list[object]]) -> list[str]:
     if len(rows) <= _MOST_ROWS:
         return [table]
     return ["<details><summary>Show the table</summary>", table, "</details>"]
-
-
-def _write_tests(scores: Scores, file: str, columns: str, rows: Iterator[object]) -> None:
-    """The file has the column `remarks` only if there are any."""
-    frame = pd.DataFrame(rows, columns=columns.split())
-    if not any(frame["remarks"]):
-        frame = frame.drop(columns="remarks")
-    write_csv(scores.study.tables_folder / file, frame)
-
-
-def _pairwise_rows(scores: Scores) -> Iterator[dict[str, object]]:
-    for experiment, indicator in product(scores.study.experiments, scores.indicators):
-        remarked = remarks(scores, experiment, indicators=[indicator], for_readers=True)
-        for rival in pairwise(scores, experiment, indicator):
-            yield asdict(rival) | {
-                "experiment": experiment.name,
-                "indicator": indicator,
-                "control": experiment.control.name,
-                "rival": rival.name,
-                "problems": len(rows_by_problem(experiment.instances)),
-                "outcome": rival.outcome,
-                "remarks": " ".join(remarked),
-            }
-
-
-def _rank_sum_rows(scores: Scores) -> Iterator[dict[str, object]]:
-    for experiment, indicator in product(scores.study.experiments, scores.indicators):
-        ranked = ranking(scores, experiment, indicator)
-        outcomes = ranked.tests.outcomes()
-        for row, instance in enumerate(experiment.instances):
-            remarked = remarks(scores, experiment, [instance], [indicator], for_readers=True)
-            for column in ranked.rivals:
-                yield {
-                    "experiment": experiment.name,
-                    "indicator": indicator,
-                    "problem": instance.name,
-                    "m": instance.m,
-                    "algorithm": ranked.names[column],
-                    "control": experiment.control.name,
-                    "outcome": statistics.OUTCOMES[outcomes[row, column]],
-                    "p": ranked.tests.p[row, column],
-                    "p_holm": ranked.tests.holm[row, column],
-                    "a12": ranked.tests.a12[row, column],
-                    "remarks": " ".join(remarked),
-                }

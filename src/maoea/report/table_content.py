@@ -101,20 +101,23 @@ def flag(study: Study, instance: Instance, indicator: str) -> str:
 def _block(scores: Scores, table: Table, indicator: str) -> Block:
     ranked = ranking(scores, table.experiment, indicator, table.instances)
     cube = scores.cube(table.experiment, indicator, table.instances)
-    means, deviations = cube.mean(axis=2), statistics.standard_deviations(cube)
-    outcomes, places = ranked.tests.outcomes(), statistics.places(ranked.means)
+    means = cube.mean(axis=2)
+    deviations = statistics.standard_deviations(cube)
+    outcomes = ranked.tests.outcomes()
+    places = statistics.places(ranked.means)
     is_tied = places != statistics.best_possible_places(ranked.means)
     distinctions: dict[int, Distinction] = {1: "best", 2: "second best"}
 
-    def cell(r: int, c: int) -> Cell:
-        outcome = "" if c == ranked.control else statistics.OUTCOMES[outcomes[r, c]]
-        stands_out = not is_tied[r, c] and places[r, c] < len(ranked.names)
+    def cell(row: int, column: int) -> Cell:
+        outcome = "" if column == ranked.control else statistics.OUTCOMES[outcomes[row, column]]
+        place = places[row, column]
+        stands_out = not is_tied[row, column] and place < len(ranked.names)
         return Cell(
-            mean=scientific(means[r, c]),
-            deviation=scientific(deviations[r, c], 2),
+            mean=scientific(means[row, column]),
+            deviation=scientific(deviations[row, column], 2),
             outcome=outcome,
             mark=_MARKS[outcome],
-            distinction=distinctions.get(places[r, c], "") if stands_out else "",
+            distinction=distinctions.get(place, "") if stands_out else "",
         )
 
     rows = [
@@ -122,9 +125,9 @@ def _block(scores: Scores, table: Table, indicator: str) -> Block:
             problem=instance.name,
             m=instance.m,
             flag=flag(scores.study, instance, indicator),
-            cells=[cell(r, c) for c in range(len(ranked.names))],
+            cells=[cell(row, column) for column in range(len(ranked.names))],
         )
-        for r, instance in enumerate(table.instances)
+        for row, instance in enumerate(table.instances)
     ]
     totals = ["/".join(map(str, counts)) for counts in ranked.tests.counts()]
     totals[ranked.control] = ""

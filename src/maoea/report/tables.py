@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from html import escape
 
-import pandas as pd
-
 from maoea.report import latex_tables
 from maoea.report.scores import Scores
 from maoea.report.table_content import Block, Cell, Content, Row, content_of
-from maoea.report.text import markdown, markdown_table, write_csv, write_markdown
+from maoea.report.text import markdown, markdown_table, write_markdown
 from maoea.study.model import AlgorithmEntry, Instance, Table
+from maoea.support.files import csv_lines, csv_text, write_whole
 
 _STRESS = {"best": "**", "second best": "*", "": ""}
 _SHADES = {"best": "#c8c8c8", "second best": "#ececec", "": "none"}
@@ -41,7 +40,7 @@ def write(scores: Scores, table: Table, published: PublishedTable | None = None)
     table = replace(table, indicators=scored)
     study = scores.study
     content = content_of(scores, table)
-    write_csv(study.table_file(table.name, ".csv"), _frame(content))
+    write_whole(study.table_file(table.name, ".csv"), _csv(content))
     page = _markdown(content, table, published)
     write_markdown(study.table_file(table.name, ".md"), content.title, study.note, page)
     control = table.experiment.algorithms.index(table.experiment.control)
@@ -74,21 +73,29 @@ def _html_cell(cell: Cell) -> str:
     return f'<td style="background: {_SHADES[cell.distinction]}">{text}</td>'
 
 
-def _frame(content: Content) -> pd.DataFrame:
-    """A row an instance, for programs: so it has no row of totals."""
-    names, records = content.columns, []
+def _csv(content: Content) -> str:
+    """A row an instance, for programs: so it has no row of totals.
+
+    A name is kept from being a formula. A number is left as it is, even if it is negative.
+    """
+    names = [csv_text(name) for name in content.columns]
+    remarks = [csv_text(" ".join(content.remarks))] if content.remarks else []
+    header = ["Problem", "m", *names, "indicator", "best", "second best"]
+    header += [f"{name} std" for name in names]
+    header += [f"{name} wilcoxon" for name in names]
+    if remarks:
+        header.append("remarks")
+    lines = [header]
     for block in content.blocks:
         for row in block.rows:
-            cells = dict(zip(names, row.cells, strict=True))
-            distinguished = {cell.distinction: name for name, cell in cells.items()}
-            record = [row.problem, row.m, *(cell.mean for cell in row.cells), block.indicator]
-            record += [distinguished.get("best", ""), distinguished.get("second best", "")]
-            record += [cell.deviation for cell in row.cells] + [cell.outcome for cell in row.cells]
-            records.append(record)
-    details = [f"{name} {detail}" for detail in ("std", "wilcoxon") for name in names]
-    columns = ["Problem", "m", *names, "indicator", "best", "second best", *details]
-    frame = pd.DataFrame(records, columns=columns)
-    return frame.assign(remarks=" ".join(content.remarks)) if content.remarks else frame
+            name_of = {cell.distinction: name for name, cell in zip(names, row.cells, strict=True)}
+            line = [csv_text(row.problem), str(row.m)]
+            line += [cell.mean for cell in row.cells]
+            line += [block.indicator, name_of.get("best", ""), name_of.get("second best", "")]
+            line += [cell.deviation for cell in row.cells]
+            line += [cell.outcome for cell in row.cells]
+            lines.append(line + remarks)
+    return csv_lines(lines)
 
 
 def _markdown(content: Content, table: Table, published: PublishedTable | None) -> list[str]:
@@ -102,7 +109,8 @@ def _markdown(content: Content, table: Table, published: PublishedTable | None) 
             if published:
                 keys = [(indicator, instance, entry) for entry in table.experiment.algorithms]
                 cells = [_published_cell(published.means.get(key), has_room) for key in keys]
-                rows += [["*published*", "", *cells]] if any(cells) else []
+                if any(cells):
+                    rows.append(["*published*", "", *cells])
         rows.append(["+/≈/−", "", *block.totals])
         parts.append(markdown_table(_header(content, block), rows))
 

@@ -1,8 +1,7 @@
-"""Numbers as the paper prints them, and text that stays text in CSV, Markdown and LaTeX."""
+"""Numbers as the paper prints them, and text that stays text in CSV and Markdown."""
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,32 +9,6 @@ from pathlib import Path
 import pandas as pd
 
 from maoea.support.files import csv_text, write_whole
-
-_LATEX = {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "`": r"\textasciigrave{}",
-    "–": r"\textendash{}",
-    "—": r"\textemdash{}",
-    "−": "$-$",
-    "≈": r"$\approx$",
-    "≤": r"$\leq$",
-    "≥": r"$\geq$",
-    "†": r"\dag{}",
-    "‡": r"\ddag{}",
-    "§": r"\S{}",
-    **{mark: "\\" + mark for mark in "#$%&_{}"},
-    **{mark: "{" + mark + "}" for mark in "[]*"},  # or a row's end would take them as arguments
-    **{mark: mark + "{}" for mark in "-'"},  # no ligatures
-    # LaTeX's default font encoding lacks these.
-    **{mark: r"{\fontencoding{T1}\selectfont " + mark + "}" for mark in '"«»ÐðÞþĄąĐđĘęĮįŊŋŲų'},
-}
-_NOT_IN_LATEX = "ĦħĸĿŀŉŦŧ"  # of the Latin letters up to ž
-_GREEK_CAPITALS = "ΓΔΘΛΞΠΣΥΦΨΩ"  # LaTeX has no names for those that look Latin
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +26,7 @@ class PlainTable:
 def scientific(value: float, digits: int = 4) -> str:
     """0.060100 as 6.0100e-2."""
     if not math.isfinite(value):
-        return "n/a" if math.isnan(value) else "inf"
+        return "n/a" if math.isnan(value) else str(value)
     mantissa, exponent = f"{value:.{digits}e}".split("e")
     return f"{mantissa}e{int(exponent):+d}"
 
@@ -99,23 +72,3 @@ def write_csv(file: Path, frame: pd.DataFrame) -> None:
     safe = frame.map(lambda cell: csv_text(cell) if isinstance(cell, str) else cell)
     safe = safe.rename(columns=csv_text)
     write_whole(file, safe.to_csv(index=False, float_format="%.6g", lineterminator="\n"))
-
-
-def latex(text: str) -> str:
-    """Escape text for pdflatex. A character that it cannot set is given by its code point."""
-    return "".join(_LATEX.get(character) or _latex_letter(character) for character in text)
-
-
-def _latex_letter(character: str) -> str:
-    if character.isascii() or ("¡" <= character <= "ž" and character not in _NOT_IN_LATEX):
-        return character
-    if character in _GREEK_CAPITALS:
-        return "$\\" + _greek_name(character).capitalize() + "$"
-    if "α" <= character <= "ω" and _greek_name(character) != "omicron":
-        return "$\\" + _greek_name(character) + "$"
-    return f"U+{ord(character):04X}"
-
-
-def _greek_name(letter: str) -> str:
-    name = unicodedata.name(letter).lower().partition(" letter ")[2]
-    return name.replace("lamda", "lambda").replace("final ", "var")

@@ -10,12 +10,10 @@ from matplotlib.patches import Patch
 
 from maoea.operators.dominance import non_dominated
 from maoea.plots.parallel_coordinates import draw_lines, label_ends, scaled
-from maoea.problems import SCALABLE_NAMES
-from maoea.problems.benchmark import Benchmark
 from maoea.report.scores import Scores
 from maoea.report.style import BLUE, LETTER, ORANGE, PALE, WIDTH, panel_letter, wrapped
-from maoea.study.file.presentation import may_have_unlike_units
 from maoea.study.measures.indicators import INDICATORS
+from maoea.study.measures.ranges import may_have_unlike_units, shares_one_unit
 from maoea.study.model import AlgorithmEntry, Instance
 from maoea.study.scores.pooling import reference_of, stored_run
 from maoea.support.arrays import Flags, Floats
@@ -36,26 +34,27 @@ def draw(
     figure: Figure, scores: Scores, algorithms: tuple[AlgorithmEntry, ...], instance: Instance
 ) -> None:
     """A panel for each algorithm, and one legend."""
-    study, problem = scores.study, instance.problem
+    study = scores.study
     indicator = "igd_plus" if may_have_unlike_units(instance) else scores.indicators[0]
     reference = reference_of(study, instance)
-    front = reference.front_to_draw() * reference.signs
+    is_the_papers_figure = study.published == "claims"
+    # The set of faces has the front's corners, and so its whole range.
+    front = reference.front("paper" if is_the_papers_figure else "faces") * reference.signs
     runs = [typical(scores.of(entry, instance, indicator)) for entry in algorithms]
     sets = [
         stored_run(study, entry, instance, run + 1).objectives
         for entry, run in zip(algorithms, runs, strict=True)
     ]
     dominated = [~non_dominated(objectives * reference.signs) for objectives in sets]
-    if study.published == "claims":  # the paper's own figures draw all members alike
+    if is_the_papers_figure:  # which draws all members alike
         dominated = [np.zeros_like(flags) for flags in dominated]
-    # The objectives of DTLZ and WFG share one unit. Any others each get a scale of their own.
-    shares_a_unit = isinstance(problem, Benchmark) and problem.name in SCALABLE_NAMES
+    shares_a_unit = shares_one_unit(instance)  # if not, each objective gets its own scale
     everything = np.vstack([front, *sets])
     per_row = 4 if shares_a_unit else max(1, min(3, int(12 / instance.m)))
     rows = math.ceil(len(algorithms) / per_row)
     columns = math.ceil(len(algorithms) / rows)
     letters = int(WIDTH / columns / LETTER) - 8
-    titles = [wrapped(panel_letter(k) + c.name, letters) for k, c in enumerate(algorithms)]
+    titles = [wrapped(panel_letter(k) + entry.name, letters) for k, entry in enumerate(algorithms)]
     extra_lines = max(title.count("\n") for title in titles)
     figure.set_size_inches(WIDTH, 0.3 + (1.8 + 0.14 * extra_lines) * rows)
     for position, (entry, run) in enumerate(zip(algorithms, runs, strict=True)):
@@ -95,13 +94,16 @@ def _on_one_scale(ax: Axes, front: Floats, everything: Floats) -> None:
     ax.fill_between(range(1, m + 1), front.min(axis=0), front.max(axis=0), color=PALE, lw=0)
     ax.set(xlim=(1, m), xticks=range(1, m + 1, math.ceil(m / 10)))
     ax.tick_params(labelsize=7, length=2)
-    top, lowest, highest = front.max(), everything.min(), everything.max()
+    top = front.max()
+    lowest = everything.min()
+    highest = everything.max()
     if lowest > -0.05 * top and highest > 3 * top > 0:  # outliers would flatten all the rest
         decades = math.log10(highest / top)
         # The front's range gets about two thirds of the height, however far the outliers lie.
         ax.set_yscale("symlog", linthresh=top, linscale=2 * decades)
         ticks = [0, top / 2, top, math.sqrt(top * highest), highest]
-        ax.set_yticks(ticks, [f"{float(f'{tick:.2g}'):g}" for tick in ticks])
+        rounded = [float(f"{tick:.2g}") for tick in ticks]
+        ax.set_yticks(ticks, [f"{tick:g}" for tick in rounded])
         ax.minorticks_off()
         ax.set_ylim(-0.05 * top, highest * 10 ** (0.1 * decades))
         ax.set_ylabel(f"Objective value\n(log scale above {top:.3g})")
@@ -114,7 +116,9 @@ def _on_own_scales(
     ax: Axes, objectives: Floats, dominated: Flags, front: Floats, everything: Floats
 ) -> None:
     """Every panel has the same scales, from the least to the most that any of them shows."""
-    low, high, m = everything.min(axis=0), everything.max(axis=0), front.shape[1]
+    low = everything.min(axis=0)
+    high = everything.max(axis=0)
+    m = front.shape[1]
     band = scaled(front.min(axis=0), low, high), scaled(front.max(axis=0), low, high)
     ax.fill_between(range(1, m + 1), *band, color=PALE, lw=0)
     _draw_members(ax, scaled(objectives, low, high), dominated)

@@ -7,10 +7,10 @@ from typing import Any
 from maoea import algorithms, problems
 from maoea.algorithms.base import Algorithm
 from maoea.algorithms.search import default_population
-from maoea.problems.from_pymoo import as_problem, is_from_pymoo, sized
+from maoea.problems.from_pymoo import as_problem, is_from_pymoo
 from maoea.problems.problem import Problem
 from maoea.problems.workers import describe_error
-from maoea.study.file import shapes
+from maoea.study.file import pymoo_problems, shapes
 from maoea.study.file.key_checks import has_no_effect, label, listing, mapping, within
 from maoea.study.measures.references import needs_pool
 from maoea.study.model import AlgorithmEntry, ImportedRuns, Instance, OwnCode, Scale
@@ -30,8 +30,9 @@ SHARED_KEYS = ("evaluations", "objectives", "population", "checkpoints")
 """A problem's entry can give its own value for each of these keys of the study."""
 
 _FILE_KEYS = ("files", "pattern", "columns", "run_column", "encoding", "negated", "evaluations")
-_MAX_EVALUATIONS, _MAX_CHECKPOINTS = 10**9, 20
-_PYMOO_PROBLEM = "pymoo:"
+_MAX_EVALUATIONS = 10**9
+_MAX_CHECKPOINTS = 20
+_PYMOO_BY_NAME = ("pymoo.problems", "get_problem")
 
 _Made = dict[Problem, int | None]
 """The problems of one entry, each with the number of objectives that it was made for, if known."""
@@ -44,9 +45,11 @@ def algorithm(entry: Any, folder: Path) -> AlgorithmEntry:
     with within(f"algorithm {name}"):
         if "files" in keys:
             return AlgorithmEntry(name, files=_imported_runs(keys, folder))
-        for key in keys.keys() & _FILE_KEYS:
-            raise ValueError(f"{key!r} goes only with 'files'")
-        use, options = str(keys.get("use", name)), _options(keys)
+        misplaced = [key for key in keys if key in _FILE_KEYS]
+        if misplaced:
+            raise ValueError(f"{misplaced[0]!r} goes only with 'files'")
+        use = str(keys.get("use", name))
+        options = _options(keys)
         scale = _scale(keys["scale"]) if "scale" in keys else None
         if ":" in use:
             code = _own_code(use, options)
@@ -74,27 +77,35 @@ def instances(
     A dry run passes the shapes that are `known`, and then no problem is evaluated.
     """
     written = _keys(entry, ("use", "options", *SHARED_KEYS))
-    keys, name = shared | written, label(written["name"])
+    keys = shared | written
+    name = label(written["name"])
     with within(f"problem {name}"):
-        use, options, code = str(keys.get("use", name)), _options(keys), None
-        if use.startswith(_PYMOO_PROBLEM):
-            options = {"name": use.removeprefix(_PYMOO_PROBLEM)} | options
-            code = OwnCode("pymoo.problems", "get_problem", options)
-            made = _pymoo_problems(_imported(code, folder), options, keys.get("objectives"))
-        elif ":" in use:
-            code = _own_code(use, options)
-            made = _own_problems(_imported(code, folder), options, keys.get("objectives"))
-        else:
+        use = str(keys.get("use", name))
+        options = _options(keys)
+        code = _problem_code(use, options)
+        if code is None:
             use = _built_in(use, list(problems.NAMES))
             name = name if "use" in keys else use
             made = _built_in_problems(use, options, keys.get("objectives"))
+        elif (code.module, code.attribute) == _PYMOO_BY_NAME:
+            made = _pymoo_problems(_imported(code, folder), code.options, keys.get("objectives"))
+        else:
+            made = _own_problems(_imported(code, folder), options, keys.get("objectives"))
         if known is not None:
             for problem, asked_for in made.items():
                 shapes.assume(name, problem, asked_for or _only_objectives(written), known)
         sizes = [_n_obj(problem) for problem in made]
         if "objectives" in written and _objectives(written["objectives"]) != sizes:
-            has_no_effect("objectives", f"{name} always has {sizes[0]}")
+            reason = f"the options of {name} set" if "n_obj" in options else f"{name} always has"
+            has_no_effect("objectives", f"{reason} {sizes[0]}")
         return [_instance(name, problem, keys, code) for problem in made]
+
+
+def _problem_code(use: str, options: dict[str, Any]) -> OwnCode | None:
+    """What makes the problem, unless it is built in."""
+    if use.startswith("pymoo:"):
+        return OwnCode(*_PYMOO_BY_NAME, {"name": use.removeprefix("pymoo:")} | options)
+    return _own_code(use, options) if ":" in use else None
 
 
 def _instance(name: str, problem: Problem, keys: dict[str, Any], code: OwnCode | None) -> Instance:
@@ -134,7 +145,7 @@ def _imported_runs(keys: dict[str, Any], folder: Path) -> ImportedRuns:
         columns = [column.strip() for column in columns.split(",")]
     run_column = keys.get("run_column")
     if isinstance(run_column, list):
-        run_column = tuple(listing("run_column", run_column))
+        run_column = tuple(listing("run_column", run_column)) if run_column else None
     layout = Layout(
         columns=tuple(listing("columns", columns)) if columns else (),
         run_column=run_column,
@@ -187,34 +198,47 @@ def _built_in_problems(name: str, options: dict[str, Any], objectives: Any) -> _
 
 
 def _pymoo_problems(get_problem: Any, options: dict[str, Any], objectives: Any) -> _Made:
-    """pymoo has no list of its scalable problems, so they are known by their families."""
-    name = str(options["name"]).lower()
-    if "dtlz" not in name and "wfg" not in name:
-        return dict([_made(get_problem, options)])
+    """A scalable one for each m. If the study names none, pymoo's default serves."""
+    name = str(options.get("name"))
+    if not pymoo_problems.is_scalable(name):
+        return _made(get_problem, options)
 
     def make(**chosen: Any) -> Any:
-        return get_problem(**sized(get_problem, chosen))
+        return get_problem(**pymoo_problems.sized(get_problem, chosen))
 
-    sizes = [options["n_obj"]] if "n_obj" in options else _objectives(objectives)
-    return dict(_made(make, options | {"n_obj": m}) for m in sizes)
+    has_default = "wfg" not in name.lower()
+    if "n_obj" in options or (objectives is None and has_default):
+        return _made(make, options)
+    return _made_for_each_m(make, options, objectives)
 
 
 def _own_problems(target: Any, options: dict[str, Any], objectives: Any) -> _Made:
     """The problem itself, or what a function or class makes: for each m, if it takes ``n_obj``."""
     if _is_problem(target) and not options:
-        return dict([_converted(target, None)])
+        return _converted(target, None)
     if _is_problem(target) or not callable(target):
         raise ValueError("expected a maoea.Problem without options, or a function that makes one")
-    if "n_obj" in signature(target).parameters and "n_obj" not in options:
-        return dict(_made(target, options | {"n_obj": m}) for m in _objectives(objectives))
-    return dict([_made(target, options)])
+    if "n_obj" in options:
+        return _made(target, options)
+    if "n_obj" in signature(target).parameters:
+        return _made_for_each_m(target, options, objectives)
+    if pymoo_problems.passes_n_obj_on(target) and objectives is not None:
+        return _made_for_each_m(target, options, objectives)
+    return _made(target, options)
 
 
 def _is_problem(candidate: Any) -> bool:
     return isinstance(candidate, Problem) or is_from_pymoo(type(candidate), "Problem")
 
 
-def _made(maker: Any, options: dict[str, Any]) -> tuple[Problem, int | None]:
+def _made_for_each_m(maker: Any, options: dict[str, Any], objectives: Any) -> _Made:
+    made: _Made = {}
+    for m in _objectives(objectives):
+        made |= _made(maker, options | {"n_obj": m})
+    return made
+
+
+def _made(maker: Any, options: dict[str, Any]) -> _Made:
     seed_global_generators(0)
     try:
         problem = maker(**options)
@@ -225,9 +249,9 @@ def _made(maker: Any, options: dict[str, Any]) -> tuple[Problem, int | None]:
     return _converted(problem, options.get("n_obj"))
 
 
-def _converted(problem: Any, m: int | None) -> tuple[Problem, int | None]:
+def _converted(problem: Any, m: int | None) -> _Made:
     """A problem of pymoo's states its number of objectives."""
-    return as_problem(problem), m if isinstance(problem, Problem) else problem.n_obj
+    return {as_problem(problem): m if isinstance(problem, Problem) else problem.n_obj}
 
 
 def _n_obj(problem: Problem) -> int:
@@ -248,14 +272,15 @@ def _only_objectives(written: dict[str, Any]) -> int | None:
 
 def _population(value: Any, m: int) -> int:
     if isinstance(value, dict):
-        value = {whole_number("a key of population", k, 2): v for k, v in value.items()}.get(m)
+        by_m = {whole_number("a key of population", key, 2): size for key, size in value.items()}
+        value = by_m.get(m)
     size = default_population(m) if value is None else value
     return whole_number(f"population, for {m} objectives,", size, m, MAX_POPULATION)
 
 
 def _checkpoints(value: Any, budget: int) -> tuple[int, ...]:
     """A list of evaluations, or how many there should be, evenly spaced before the end."""
-    if value is None:
+    if value is None or value == []:
         return ()
     if isinstance(value, list):
         listed = listing("checkpoints", value, _MAX_CHECKPOINTS)

@@ -1,4 +1,4 @@
-"""Checking the shapes in a study file, with errors that say where the fault is."""
+"""Checks of a study file's keys, lists and names, with errors that say where the fault is."""
 
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator
@@ -80,12 +80,14 @@ def pick(what: str, names: Any, known: Iterable[Named]) -> tuple[Named, ...]:
     by_name: dict[str, list[Named]] = {}
     for item in known:
         by_name.setdefault(item.name, []).append(item)
-    wanted = list(by_name) if names is None else [str(name) for name in listing(what, names)]
-    wanted = [one_of(what, n if n in by_name else spelling(n, by_name), by_name) for n in wanted]
+    wanted = []
+    for name in by_name if names is None else map(str, listing(what, names)):
+        spelt = name if name in by_name else spelling(name, by_name)
+        wanted.append(one_of(what, spelt, by_name))
     distinct(what, wanted)
     return tuple(item for name in wanted for item in by_name[name])
 
 
 def has_no_effect(key: str, reason: str) -> None:
-    """Name a key that cannot be honoured. It is no error, since such a file has always opened."""
+    """Name a key that cannot be honoured. It is no error, since stored files must open."""
     warnings.warn(f"the study's key {key!r} has no effect: {reason}", stacklevel=1)

@@ -1,23 +1,17 @@
 """What a study shows: its indicators, tables and figures, as its file lists them or by default."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
-import numpy as np
-
-from maoea.problems import SCALABLE_NAMES
-from maoea.problems.benchmark import Benchmark
 from maoea.study.file.key_checks import each, has_no_effect, label, listing, mapping, pick
 from maoea.study.measures.indicators import INDICATORS
-from maoea.study.measures.references import needs_pool
+from maoea.study.measures.ranges import may_have_unlike_units, trusted
 from maoea.study.model import Experiment, Figure, Instance, Study, Table
 from maoea.support.checks import one_of
 from maoea.support.files import slug
 
 _STATISTICAL = ("wilcoxon", "friedman", "critical_difference")
 _PROBLEMS_DRAWN = 4
-_UNLIKE_RATIO = 15  # of a known front's widest range to its narrowest
 _CAPTIONS = {
     "wilcoxon": "On how many instances each rival is significantly better or worse than {control}.",
     "friedman": "Each algorithm's rank by mean score, averaged over the instances.",
@@ -43,31 +37,12 @@ def computed_indicators(keys: dict[str, Any], instances: Sequence[Instance]) -> 
     return tuple(dict.fromkeys(names))
 
 
-def trusted(indicators: Sequence[str], instances: Sequence[Instance]) -> list[str]:
-    """Those that may decide a comparison on these instances."""
-    if any(map(may_have_unlike_units, instances)):
-        return [name for name in indicators if not INDICATORS[name].depends_on_units]
-    return list(indicators)
-
-
 def shown(
     keys: dict[str, Any], indicators: Sequence[str], instances: Sequence[Instance]
 ) -> list[str]:
     """Those that are trusted on these instances, and any that the study's file asks for."""
     wanted = trusted(indicators, instances) + _listed_indicators(keys)
     return [name for name in indicators if name in wanted]
-
-
-@cache
-def may_have_unlike_units(instance: Instance) -> bool:
-    """The units of DTLZ and WFG are part of their test. Any other front tells, if it is known."""
-    problem = instance.problem
-    if isinstance(problem, Benchmark) and problem.name in SCALABLE_NAMES:
-        return False
-    if needs_pool(problem):
-        return True
-    ranges = np.ptp(problem.reference_front(), axis=0)
-    return bool(ranges.max() >= _UNLIKE_RATIO * ranges.min())
 
 
 def _indicator(given: Any, allowed: tuple[str, ...] = tuple(INDICATORS)) -> str:
@@ -79,12 +54,16 @@ def _indicator(given: Any, allowed: tuple[str, ...] = tuple(INDICATORS)) -> str:
 
 def _listed_indicators(keys: dict[str, Any]) -> list[str]:
     listed = keys.get("indicators")
-    return [] if listed is None else [_indicator(name) for name in listing("indicators", listed)]
+    if listed is None or listed == []:
+        return []
+    return [_indicator(name) for name in listing("indicators", listed)]
 
 
 def tables(
     study_keys: dict[str, Any], experiments: tuple[Experiment, ...], indicators: tuple[str, ...]
 ) -> tuple[Table, ...]:
+    """Those that the file lists, or else one for each experiment and indicator."""
+
     def table(entry: Any) -> Table:
         keys = mapping(entry, ["name"], ("experiment", "indicators", "problems"))
         experiment = _experiment(keys, experiments)
@@ -93,14 +72,21 @@ def tables(
         blocks = tuple(_indicator(given, indicators) for given in listing("indicators", wanted))
         return Table(label(keys["name"]), experiment, blocks, rows)
 
-    if study_keys.get("tables") is not None:
-        return each("tables", study_keys["tables"], table)
+    listed = study_keys.get("tables")
+    if listed == []:
+        return ()
+    if listed is not None:
+        return each("tables", listed, table)
     return tuple(
-        Table(f"{e.name}_{i}", e, (i,), e.instances) for e in experiments for i in indicators
+        Table(f"{experiment.name}_{indicator}", experiment, (indicator,), experiment.instances)
+        for experiment in experiments
+        for indicator in indicators
     )
 
 
 def figures(listed: Any, experiments: tuple[Experiment, ...]) -> tuple[Figure, ...]:
+    """Those that the file lists, or else every kind that applies."""
+
     def figure(entry: Any) -> Figure:
         keys = mapping(entry, ("name", "kind"), ("experiment", "problem", "m"))
         experiment = _experiment(keys, experiments)
@@ -112,23 +98,32 @@ def figures(listed: Any, experiments: tuple[Experiment, ...]) -> tuple[Figure, .
             for key in keys.keys() & {"problem", "m"}:
                 has_no_effect(key, f"a {kind} figure shows a whole experiment")
         made = Figure(label(keys["name"]), kind, experiment, instance)
-        if reason := _why_not(made):
-            raise ValueError(f"a {kind} figure needs {reason}")
+        lacking = _what_is_lacking(made)
+        if lacking:
+            raise ValueError(f"a {kind} figure needs {lacking}")
         return made
 
+    if listed == []:
+        return ()
     if listed is not None:
         return each("figures", listed, figure)
     usual = (figure for experiment in experiments for figure in _usual_figures(experiment))
-    return tuple(figure for figure in usual if not _why_not(figure))
+    return tuple(figure for figure in usual if not _what_is_lacking(figure))
 
 
 def all_figures(study: Study) -> list[Figure]:
-    """The study file's, and a pairwise one for each contest, numbered if its name is taken."""
+    """The study file's, and a pairwise one for each experiment that has rivals.
+
+    That one is numbered if its name is taken. ``figures: []`` leaves it out too.
+    """
+    if study.keys.get("figures") == []:
+        return []
     figures = list(study.figures)
     taken = {slug(figure.name).casefold() for figure in study.figures}
     for experiment in study.experiments:
         if len(experiment.algorithms) > 1:
-            name, number = f"pairwise_{experiment.name}", 1
+            name = f"pairwise_{experiment.name}"
+            number = 1
             while slug(name).casefold() in taken:
                 number += 1
                 name = f"pairwise_{experiment.name}_{number}"
@@ -156,7 +151,7 @@ def _usual_figures(experiment: Experiment) -> list[Figure]:
     return made
 
 
-def _why_not(figure: Figure) -> str | None:
+def _what_is_lacking(figure: Figure) -> str | None:
     """What the study lacks for this figure."""
     algorithms = figure.experiment.algorithms
     if figure.kind == "convergence":
