@@ -5,6 +5,7 @@ import pytest
 
 import maoea
 from maoea.study.file.loading import load_study
+from maoea.study.readers.layout import Layout
 from maoea.study.runs.execution import execute
 from maoea.study.runs.identity import run_key, setting_of
 
@@ -102,3 +103,9 @@ def test_pymoos_own_size_stays_if_it_is_fixed_or_no_other_is_asked_for(tmp_path)
     fixed = {"name": "M", "use": "pymoo:mw1", "objectives": 5}
     with pytest.warns(UserWarning, match="objectives"):
         assert study_of(tmp_path, "AnD", problems=[fixed]).all_instances[0].m == 2
+
+
+def test_the_keys_beside_files_say_how_to_read_them(tmp_path):
+    keys = {"columns": "a, b, c", "run_column": [], "keep": "all", "decimal": ","}
+    (entry,) = study_of(tmp_path, {"name": "Theirs", "files": "."} | keys).algorithms
+    assert entry.files.layout == Layout(columns=("a", "b", "c"), keep=("all",), decimal=",")

@@ -29,7 +29,8 @@ from maoea.support.checks import (
 SHARED_KEYS = ("evaluations", "objectives", "population", "checkpoints")
 """A problem's entry can give its own value for each of these keys of the study."""
 
-_FILE_KEYS = ("files", "pattern", "columns", "run_column", "encoding", "negated", "evaluations")
+_LAYOUT_KEYS = ("columns", "run_column", "keep", "decimal", "encoding")
+_FILE_KEYS = ("files", "pattern", "negated", "evaluations", *_LAYOUT_KEYS)
 _MAX_EVALUATIONS = 10**9
 _MAX_CHECKPOINTS = 20
 _PYMOO_BY_NAME = ("pymoo.problems", "get_problem")
@@ -140,21 +141,28 @@ def _built_in(name: str, names: list[str]) -> str:
 def _imported_runs(keys: dict[str, Any], folder: Path) -> ImportedRuns:
     if keys.keys() & {"use", "options", "scale"}:
         raise ValueError("'files' goes with neither 'use' nor 'options' nor 'scale'")
+    path = folder / str(keys["files"]).replace("\\", "/")
+    negated = true_or_false("negated", keys["negated"]) if "negated" in keys else None
+    budget = _stated_budget(keys["evaluations"]) if "evaluations" in keys else None
+    return ImportedRuns(path, str(keys.get("pattern", "*")), _layout(keys), negated, budget)
+
+
+def _layout(keys: dict[str, Any]) -> Layout:
+    """How to read another tool's files."""
     columns = keys.get("columns", [])
     if isinstance(columns, str):
         columns = [column.strip() for column in columns.split(",")]
     run_column = keys.get("run_column")
     if isinstance(run_column, list):
         run_column = tuple(listing("run_column", run_column)) if run_column else None
-    layout = Layout(
+    keep = keys.get("keep", [])
+    return Layout(
         columns=tuple(listing("columns", columns)) if columns else (),
         run_column=run_column,
+        keep=tuple(map(str, keep)) if isinstance(keep, list) else (str(keep),),
+        decimal=keys.get("decimal"),
         encoding=str(keys["encoding"]) if "encoding" in keys else None,
     )
-    path = folder / str(keys["files"]).replace("\\", "/")
-    negated = true_or_false("negated", keys["negated"]) if "negated" in keys else None
-    budget = _stated_budget(keys["evaluations"]) if "evaluations" in keys else None
-    return ImportedRuns(path, str(keys.get("pattern", "*")), layout, negated, budget)
 
 
 def _stated_budget(value: Any) -> int | dict[str, int]:

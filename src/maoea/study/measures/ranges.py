@@ -8,7 +8,7 @@ import numpy as np
 from maoea.problems import SCALABLE_NAMES, fronts
 from maoea.problems.benchmark import Benchmark
 from maoea.study.measures.indicators import INDICATORS
-from maoea.study.measures.references import needs_pool
+from maoea.study.measures.references import given_front, needs_pool
 from maoea.study.model import Instance
 
 # Ratios of a known front's widest range to its narrowest.
@@ -47,6 +47,8 @@ def _ranges_differ(instance: Instance, ratio: float) -> bool:
     problem = instance.problem
     if isinstance(problem, Benchmark) and problem.name in fronts.NAMES:
         ranges = fronts.front_bound(problem.name, instance.m)
-    else:
+    elif isinstance(problem, Benchmark):
         ranges = np.ptp(problem.reference_front(), axis=0)
+    else:
+        ranges = np.ptp(given_front(problem), axis=0)
     return bool(ranges.max() >= ratio * ranges.min())
