@@ -83,8 +83,8 @@ def about_scaling(study: Study) -> list[str]:
         return []
     return [
         "With 'scale: true', each objective is divided by its range in the first population. On a"
-        " test problem with many objectives, that can make equal ranges unequal, and so hold back"
-        f" {listed(names)}."
+        " test problem with many objectives, those ranges say little about the front. That can"
+        f" hold back {listed(names)}."
     ]
 
 
