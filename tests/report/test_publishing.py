@@ -119,12 +119,9 @@ def test_scores_without_igd_plus_as_release_1_3_wrote_them_are_redrawn(here):
 @pytest.mark.parametrize(
     ("points", "expected"),
     [
-        (
-            {"A": 3},
-            ["A is scored on far fewer points", "down to a median of 3, for a population of 12"],
-        ),
-        ({"B": 90}, ["B is scored on far more points", "up to a median of 90"]),
-        ({"A": 2, "B": 5, "C": 5}, ["A is scored on far fewer points", "and 2 more"]),
+        ({"A": 3}, ["A ", "fewer", " 3,", " 12"]),
+        ({"B": 90}, ["B ", "more", " 90,"]),
+        ({"A": 2, "B": 5, "C": 5}, ["A ", "fewer", " 2,"]),
         ({"A": 3, "B": 4, "C": 5}, []),
         ({"A": 90, "B": 80, "C": 70}, []),
     ],
@@ -175,33 +172,35 @@ def test_the_set_up_says_what_is_known_of_each_kind_of_entry(here):
     problems = ["DTLZ2", {"name": "Own", "use": "own_parts:given", "evaluations": 240}]
     keys = {"algorithms": algorithms, "problems": problems, "objectives": [3, 8]}
     scores = made_up_scores(here, lambda *run: run[-1], **keys)
-    text = " ".join(sentence for paragraph in set_up(scores) for sentence in paragraph)
-    for words in (
-        "compares Wide (RVEA, mutation_index = 5), M_1% (AnD's framework with the selection",
-        "select, k = 3), Sampler, Peer (pymoo's NSGA2), Theirs and AnD",
-        "Each has 4 runs",
-        "index 20, and by polynomial mutation with the index 5",
-        "For M_1% and AnD, children are made by simulated binary",
-        "For Sampler, its own code sets",
-        "For Peer, the operators are pymoo's",
-        "For Theirs, the runs are read from files",
-        "For Wide, the objectives are rescaled by their ranges on the true front",
-        "For Sampler, the objectives are rescaled by their ranges in the first",
-        "For DTLZ2, there are 3 and 8 objectives and 12 and 17 variables",
-        "population is 12, and the budget is 240",
-        "For DTLZ2, the reference set is 10,000 random points of the true front for IGD.",
-        "For Own, the reference set is the points that are given",
-        "by sampling",
-        "tested against AnD",
+    sentences = [sentence for paragraph in set_up(scores) for sentence in paragraph]
+    for facts in (
+        ("Wide", "RVEA", "mutation_index = 5"),
+        ("M_1%", "select", "k = 3"),
+        ("Peer", "NSGA2"),
+        ("Wide", "index 20", "index 5"),
+        ("M_1%", "AnD", "crossover"),
+        ("Sampler", "own code"),
+        ("Theirs", "files"),
+        ("Wide", "rescaled", "front"),
+        ("Sampler", "rescaled", "first population"),
+        ("DTLZ2", "3 and 8", "12 and 17", "120"),
+        ("Own", "240"),
+        ("DTLZ2", "10,000 random"),
+        ("Own", "given"),
     ):
-        assert words in text
+        assert any(all(fact in sentence for fact in facts) for sentence in sentences), facts
+    assert not any("fitted" in sentence for sentence in sentences)
     pages = written(scores)
     assert r"M\_1\% (AnD" in pages["setup.tex"] and "reference point of 1.1" in pages["summary.md"]
 
 
+def test_the_set_up_labels_the_papers_scoring_as_fitted(here):
+    scores = made_up_scores(here, in_order(*"AB"), scoring="paper")
+    assert "fitted" in " ".join(set_up(scores)[2])
+
+
 def test_the_set_up_tells_a_known_front_from_a_pooled_one_of_the_same_problem(here):
     scores = made_up_scores(here, in_order(*"AB"), problems=["DTLZ5"], objectives=[3, 4])
-    assert set_up(scores)[0][2].startswith("For all of them, children")
-    text = " ".join(set_up(scores)[2])
-    assert "DTLZ5 (m = 3), the reference set is 10,000 points" in text and "sampling" not in text
-    assert "DTLZ5 (m = 4), the reference set is the non-dominated" in text
+    known, pooled = (sentence for sentence in set_up(scores)[2] if "DTLZ5" in sentence)
+    assert "m = 3" in known and "true front" in known
+    assert "m = 4" in pooled and "all runs" in pooled

@@ -142,7 +142,8 @@ def rows_by_problem(instances: Sequence[Instance]) -> list[list[int]]:
 
 def _origin(instance: Instance) -> str:
     """What makes an instance's problem, apart from its number of objectives."""
-    if code := instance.own_code:
+    code = instance.own_code
+    if code:
         options = sorted((str(key), repr(v)) for key, v in code.options.items() if key != "n_obj")
         return f"{code.module}:{code.attribute} {options}"
     return instance.problem.name if isinstance(instance.problem, Benchmark) else instance.name

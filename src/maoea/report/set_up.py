@@ -47,8 +47,10 @@ def _for_each(clauses: Mapping[str, str], everyone: str = "") -> Iterator[str]:
     """A sentence for each clause that is not empty, with all the names that share it."""
     for clause in filter(None, dict.fromkeys(clauses.values())):
         names = [name for name in clauses if clauses[name] == clause]
-        is_everyone = everyone and len(names) == len(clauses) > 1
-        yield f"For {everyone if is_everyone else listed(names)}, {clause}."
+        if everyone and len(names) == len(clauses) > 1:
+            yield f"For {everyone}, {clause}."
+        else:
+            yield f"For {listed(names)}, {clause}."
 
 
 def _algorithms(study: Study) -> Iterator[str]:
@@ -133,6 +135,8 @@ def _scoring(scores: Scores, problems: Mapping[str, list[Instance]]) -> Iterator
     yield "On that scale, HV is the share dominated from 0 up to a reference point of 1.1."
     if any(instance.m > 5 for instance in scores.study.all_instances):
         yield "With more than five objectives, it is estimated by sampling."
+    if scores.study.scoring == "paper" and not scores.study.is_paper:  # whose article says so
+        yield "The scoring of DTLZ and WFG was fitted to the values that the paper on AnD reports."
     controls = [e.control.name for e in scores.study.experiments if len(e.algorithms) > 1]
     if controls:
         yield (
@@ -152,7 +156,8 @@ def _reference(scores: Scores, instance: Instance) -> str:
         return f"the reference set is {_SETS[origin]}, and its range {scales}"
     titles: dict[str, list[str]] = {}
     for measure in measures:
-        if kind := measure.front_under(scoring):
+        kind = measure.front_under(scoring)
+        if kind:
             titles.setdefault(kind, []).append(measure.title)
     sets = listed(f"{_SETS[kind]} for {listed(titles[kind])}" for kind in titles)
     fitted = " plus 1" if instance.problem.name == "WFG3" and scoring == "paper" else ""

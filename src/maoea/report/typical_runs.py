@@ -11,7 +11,7 @@ from matplotlib.patches import Patch
 from maoea.operators.dominance import non_dominated
 from maoea.plots.parallel_coordinates import draw_lines, label_ends, scaled
 from maoea.report.scores import Scores
-from maoea.report.style import BLUE, LETTER, ORANGE, PALE, WIDTH, panel_letter, wrapped
+from maoea.report.style import BLUE, LETTER, ORANGE, PALE, WIDTH, line_count, panel_letter, wrapped
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.measures.ranges import may_have_unlike_units, shares_one_unit
 from maoea.study.model import AlgorithmEntry, Instance
@@ -48,18 +48,17 @@ def draw(
     dominated = [~non_dominated(objectives * reference.signs) for objectives in sets]
     if is_the_papers_figure:  # which draws all members alike
         dominated = [np.zeros_like(flags) for flags in dominated]
-    shares_a_unit = shares_one_unit(instance)  # if not, each objective gets its own scale
     everything = np.vstack([front, *sets])
-    per_row = 4 if shares_a_unit else max(1, min(3, int(12 / instance.m)))
-    rows = math.ceil(len(algorithms) / per_row)
-    columns = math.ceil(len(algorithms) / rows)
+
+    rows, columns = _grid(instance, len(algorithms))
     letters = int(WIDTH / columns / LETTER) - 8
     titles = [wrapped(panel_letter(k) + entry.name, letters) for k, entry in enumerate(algorithms)]
-    extra_lines = max(title.count("\n") for title in titles)
+    extra_lines = max(map(line_count, titles)) - 1
     figure.set_size_inches(WIDTH, 0.3 + (1.8 + 0.14 * extra_lines) * rows)
+
     for position, (entry, run) in enumerate(zip(algorithms, runs, strict=True)):
         ax = figure.add_subplot(rows, columns, position + 1)
-        if shares_a_unit:
+        if shares_one_unit(instance):
             _draw_members(ax, sets[position], dominated[position])
             _on_one_scale(ax, front, everything)
             ax.tick_params(labelleft=position % columns == 0)
@@ -73,11 +72,22 @@ def draw(
         ax.set_title(
             f"{titles[position]}\nrun {run + 1}, {INDICATORS[indicator].title} {value:.4g}"
         )
+    _legend(figure, instance, reference.origin, any(flags.any() for flags in dominated))
+
+
+def _grid(instance: Instance, panels: int) -> tuple[int, int]:
+    """The rows and the columns. A panel is wider if each objective has a scale of its own."""
+    most_abreast = 4 if shares_one_unit(instance) else max(1, min(3, 12 // instance.m))
+    rows = math.ceil(panels / most_abreast)
+    return rows, math.ceil(panels / rows)
+
+
+def _legend(figure: Figure, instance: Instance, origin: str, with_dominated: bool) -> None:
     solution = wrapped(f"a solution of {instance.name} with {instance.m} objectives", 60)
     keys: list[Line2D | Patch] = [Line2D([], [], color=BLUE, label=solution)]
-    if any(flags.any() for flags in dominated):
+    if with_dominated:
         keys.append(Line2D([], [], color=ORANGE, ls="--", label="dominated within its run"))
-    keys.append(Patch(color=PALE, label=_FRONTS[reference.origin]))
+    keys.append(Patch(color=PALE, label=_FRONTS[origin]))
     figure.legend(handles=keys, loc="outside lower center", ncols=len(keys))
 
 
