@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from maoea.algorithms import moead, moeadd
+from maoea.algorithms import changing_levels, moead, moeadd
 from maoea.algorithms.one_at_a_time import Members
 from maoea.algorithms.population import Population
 from maoea.operators.vectors import neighbourhoods, reference_vectors
@@ -59,3 +59,18 @@ def test_moeadd(F, theta, from_ideal, constraints):
         left = state.members.X[:-1]
         assert sorted(map(tuple, left)) == sorted(map(tuple, np.delete(union, loser, 0)))
         assert list(state.levels.level[:-1]) == list(oracles.shared.levels(left))
+
+
+@pytest.mark.parametrize(("m", "values"), [(2, 3), (2, 30), (3, 4), (7, 2)])
+def test_levels_follow_any_child_and_any_deletion_among_ties(m, values):
+    rng = np.random.default_rng([m, values])
+    F = rng.integers(values, size=(16, m)).astype(float)
+    F[-1] = F[0]
+    levels = changing_levels.Levels.of(F)
+    for loser in rng.integers(len(F), size=40):
+        F[-1] = rng.integers(values, size=m)
+        last = changing_levels.add_child(levels, F)
+        assert list(levels.level) == list(oracles.shared.levels(F))
+        changing_levels.remove_member(levels, F, loser, last)
+        F[loser] = F[-1]
+        assert list(levels.level[:-1]) == list(oracles.shared.levels(F[:-1]))

@@ -5,7 +5,8 @@ import pytest
 
 import maoea
 from maoea.algorithms import spea2_sde
-from maoea.operators.density import gather
+from maoea.operators.dominance import non_dominated
+from maoea.operators.truncation import truncate
 
 import oracles.shared
 import oracles.spea2_sde
@@ -22,13 +23,27 @@ def test_spea2_sde(F, ties):
     assert fitness == pytest.approx(expected[ours])
 
 
+@pytest.mark.parametrize("unit", [1, 0.1, 1e-170], ids=["exact", "rounded", "underflowing"])
+@pytest.mark.parametrize(("m", "steps"), [(2, 0), (2, 3), (2, 12), (2, 40), (3, 5), (6, 3)])
+def test_on_a_lattice_full_of_ties_and_copies_the_same_rows_remain(m, steps, unit):
+    """The twin's roots round otherwise than our squares, so here the squares are sorted."""
+    rng = np.random.default_rng([m, steps])
+    F = rng.multinomial(steps, rng.dirichlet(np.ones(m), 40)).astype(float)
+    F[F <= 2] *= unit
+    F = F[non_dominated(F)]
+    squares = (np.maximum(F[None] - F[:, None], 0) ** 2).sum(axis=2)
+    kept = list(range(len(F)))
+    while len(kept) > 1:
+        kept.remove(min(kept, key=lambda i: sorted(squares[i, kept])))
+        assert list(truncate(F, len(kept))) == kept
+
+
 def test_truncation_ends_even_if_every_distance_overflows():
     """No run has such objectives, but a compiled loop that went on could not be interrupted."""
     F = np.column_stack([np.arange(9), -np.arange(9)]) * 1e200
-    assert 3 <= spea2_sde._truncate(gather(F), 3).sum() < 9
+    assert 3 <= len(truncate(F, 3)) < 9
 
 
-@pytest.mark.filterwarnings("ignore:.*units")
 @pytest.mark.parametrize("name", ["DTLZ2", "C2-DTLZ2"])
 def test_only_normalised_objectives_make_it_indifferent_to_units(name):
     """Powers of two change no digit, so the very same solutions must survive."""
@@ -41,7 +56,8 @@ def test_only_normalised_objectives_make_it_indifferent_to_units(name):
 
         algorithm = maoea.get_algorithm("SPEA2+SDE", objectives=objectives)
         problem = maoea.Problem(function, built_in.lower, built_in.upper)
-        return maoea.minimize(problem, algorithm, evaluations=3_000, population=20, seed=1).X
+        sizes = {"evaluations": 3_000, "population": 20}
+        return maoea.minimize(problem, algorithm, scale=False, seed=1, **sizes).X
 
     assert np.array_equal(solutions("normalised", 1), solutions("normalised", [1, 64, 4096]))
     assert not np.array_equal(solutions("raw", 1), solutions("raw", [1, 64, 4096]))

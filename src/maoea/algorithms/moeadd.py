@@ -221,7 +221,7 @@ def admit(state: State) -> int:
     else:
         loser = _feasible_loser(state, last)
 
-    remove_member(state.levels, loser, last)
+    remove_member(state.levels, F, loser, last)
     state.niche_count[state.subregion[loser]] -= 1
     state.subregion[loser], state.pbi[loser] = state.subregion[child], state.pbi[child]
     place_child(state.members, loser)

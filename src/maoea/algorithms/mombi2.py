@@ -21,7 +21,7 @@ from maoea.operators.scaling import extent, lengths, normalise
 from maoea.operators.variation import tournament
 from maoea.operators.vectors import InnerLayer, Size, reference_vectors
 from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import jit, jit_no_alloc
+from maoea.support.compiler import jit, jit_inline, jit_no_alloc
 
 _ALPHA = 0.5  # above this variance, the nadir point counts as still moving
 _EPSILON = 1e-3  # below this range, an objective counts as collapsed
@@ -199,14 +199,30 @@ def _award_places(blocks: Floats, least: Floats, depth: int, rank: Integers) -> 
     """
     for b in range(len(blocks)):
         least[b] = smallest(blocks[b])
-    for place in range(depth):
+    place, previous = 0, -np.inf
+    while place < depth:
         b, best = 0, least[0]
         for other in range(1, len(least)):  # so few that `argmin` would be slower
             if least[other] < best:
                 b, best = other, least[other]
-        j = position(blocks[b], best)
-        member = b * _BLOCK + j
-        rank[member] = min(rank[member], place)
-        if place + 1 < depth:  # take the member out, for the next search
-            blocks[b, j] = np.inf
-            least[b] = smallest(blocks[b])
+        if best == previous:
+            place = _award_ties(blocks[b], best, place, depth, rank[b * _BLOCK :])
+        else:
+            j = position(blocks[b], best)
+            member = b * _BLOCK + j
+            rank[member] = min(rank[member], place)
+            blocks[b, j] = np.inf  # take the member out, for the next search
+            place += 1
+        if place < depth:
+            least[b], previous = smallest(blocks[b]), best
+
+
+@jit_inline
+def _award_ties(block: Floats, utility: float, place: int, depth: int, rank: Integers) -> int:
+    """Give the next places to all of a block that have this utility. Returns the place after."""
+    for j in range(min(len(block), len(rank))):
+        if block[j] == utility and place < depth:
+            rank[j] = min(rank[j], place)
+            block[j] = np.inf
+            place += 1
+    return place

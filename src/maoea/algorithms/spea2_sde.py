@@ -16,14 +16,12 @@ from maoea.algorithms.feasibility import candidates, tournament_cost
 from maoea.algorithms.generational import updated_ideal
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
-from maoea.operators.density import Crowd, density, gather, kth_neighbour, leave
+from maoea.operators.density import density
 from maoea.operators.dominance import raw_fitness
-from maoea.operators.order_statistics import argmin, count_up_to
-from maoea.operators.pairwise import squared_shifted_distances
 from maoea.operators.scaling import extent, normalise
+from maoea.operators.truncation import truncate
 from maoea.operators.variation import tournament
-from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.compiler import jit, jit_no_alloc
+from maoea.support.arrays import Floats, Integers
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,51 +110,9 @@ def survivors(objectives: Floats, n: int) -> tuple[Integers, Floats]:
     raw = raw_fitness(objectives)
     kept = np.flatnonzero(raw == 0)  # the non-dominated
     if len(kept) > n:
-        kept = kept[_truncate(gather(objectives.take(kept, axis=0)), n)]
+        kept = kept[truncate(objectives.take(kept, axis=0), n)]
     else:
         kept = np.flatnonzero(raw <= np.sort(raw)[n - 1])  # fill up with the best of the others
     fitness = raw[kept] + density(objectives, kept)  # Eqs. 4 to 6
     best = np.argsort(fitness, kind="stable")[:n]
     return kept[best], fitness[best]
-
-
-@jit
-def _truncate(crowd: Crowd, n: int) -> Flags:
-    """Archive truncation: delete the member nearest to another, until n remain. Flags those n.
-
-    A tie goes by the second nearest, and so on. SPEA2 therefore sorts all of each member's
-    distances before each deletion. We hold only the nearest, and look further only on a tie. A
-    deletion brings no two members closer, so an outdated distance can only be too small. It is
-    enough to measure it again when it is the smallest of all.
-    """
-    size = len(crowd.row)
-    alive, neighbour, other = np.full(size, True), np.full(size, 0), np.empty(size)
-    gap = np.empty(size)  # the squared shifted distance to that neighbour
-    for i in range(size):
-        neighbour[i], gap[i] = kth_neighbour(crowd, i, 1)
-    for _ in range(size - n):
-        worst = argmin(gap)
-        while not alive[neighbour[worst]] and gap[worst] < np.inf:  # outdated
-            neighbour[worst], gap[worst] = kth_neighbour(crowd, worst, 1)
-            worst = argmin(gap)
-        least = gap[worst]
-        if count_up_to(gap, least) > 1:  # a tie
-            for rival in range(worst + 1, size):
-                if alive[rival] and gap[rival] == least:
-                    squared_shifted_distances(crowd.points, rival, crowd.points, crowd.row)
-                    squared_shifted_distances(crowd.points, worst, crowd.points, other)
-                    worst = rival if _sorts_before(crowd.row, other) else worst
-        alive[worst], gap[worst] = False, np.inf
-        leave(crowd, worst)
-    return alive
-
-
-@jit_no_alloc
-def _sorts_before(a: Floats, b: Floats) -> bool:
-    """Whether sorted(a) < sorted(b). Overwrites both."""
-    for _ in range(len(a)):
-        i, j = argmin(a), argmin(b)
-        if a[i] != b[j] or a[i] == np.inf:
-            return a[i] < b[j]
-        a[i] = b[j] = np.inf
-    return False

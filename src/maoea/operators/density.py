@@ -37,24 +37,26 @@ class Crowd(NamedTuple):
     row: Floats  # the squared distances from one member
     rough_row: NDArray[np.float32]
     guess: Floats  # the last rough answer, where the next search starts
+    span: float  # the unit of the rough points
 
 
 def gather(objectives: Floats) -> Crowd:
     """Prepare a population for `kth_neighbour` and `isolation`."""
     n, points = len(objectives), columns(objectives, False)
     rough = np.zeros((len(points), n + -n % 64), np.float32)  # whole vector registers
-    _fill_rough(rough, points, *extent(objectives))
+    span = _fill_rough(rough, points, *extent(objectives))
     return Crowd(
         points=points,
         rough_points=rough,
         row=np.empty(n),
         rough_row=np.empty(rough.shape[1], np.float32),
         guess=np.zeros(1),
+        span=span,
     )
 
 
 @jit_no_alloc
-def _fill_rough(rough: NDArray[np.float32], points: Floats, low: Floats, high: Floats) -> None:
+def _fill_rough(rough: NDArray[np.float32], points: Floats, low: Floats, high: Floats) -> float:
     span = 1e-300
     for k in range(len(low)):
         span = larger(span, high[k] - low[k])
@@ -63,6 +65,7 @@ def _fill_rough(rough: NDArray[np.float32], points: Floats, low: Floats, high: F
             rough[k, j] = (points[k, j] - low[k]) * (1 / span)
     for j in range(points.shape[1], rough.shape[1]):
         rough[0, j] = np.inf
+    return span
 
 
 @jit_inline
@@ -74,7 +77,7 @@ def leave(crowd: Crowd, i: int) -> None:
 @jit_no_alloc
 def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
     """The k-th nearest other member after shifting (Eq. 4), and its squared distance (Eq. 5)."""
-    points, rough_points, row, rough_row, guess = crowd
+    points, rough_points, row, rough_row, guess, span = crowd
     rough_shifted_distances(rough_points, i, rough_points, rough_row)
     rough_row[i] = np.inf
     found = kth_smallest(rough_row, k, guess[0])
@@ -89,7 +92,9 @@ def kth_neighbour(crowd: Crowd, i: int, k: int) -> tuple[int, float]:
         return j, total
     squared_shifted_distances(points, i, points, row)  # too close to tell, so measure them all
     row[i] = np.inf
-    distance = -1.0
+    distance = (span * (rough - margin)) ** 2  # just below the answer
+    if rough <= margin or count_up_to(row, distance) >= k:
+        distance = -1.0
     while count_up_to(row, distance) < k and distance < np.inf:
         distance = smallest_above(row, distance)
     return position(row, distance), distance

@@ -9,7 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from maoea.operators.order_statistics import count_up_to
-from maoea.operators.pairwise import coarse_columns, coarse_shortfalls, excesses, shortfalls
+from maoea.operators.pairwise import (
+    coarse_columns,
+    coarse_shortfalls,
+    columns,
+    excesses,
+    shortfalls,
+)
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.compiler import jit, jit_inline, jit_no_alloc
 
@@ -19,14 +25,18 @@ def dominance(objectives: Floats) -> Flags:
     """A matrix whose entry (i, j) says that member j dominates member i."""
     n, coarse = len(objectives), coarse_columns(objectives)
     row, out = np.empty(coarse.shape[1], np.int16), np.empty((n, n), np.bool_)
+    exact, scratch = columns(objectives, True), np.empty((2, n))
     for i in range(n):
         coarse_shortfalls(coarse, i, coarse, row)
         for j in range(n):
             out[i, j] = row[j] < 0  # better in every objective, even when coarsely rounded
-        if _ties(row) > 1:  # the member itself is always one
+        ties = _ties(row)
+        if ties > 1 + n // 16:  # so many that comparing all at once is faster
+            find_dominators(exact, i, scratch[0], scratch[1], out[i])
+        elif ties > 1:  # the member itself is always one
             for j in range(n):
                 if row[j] == 0:
-                    out[i, j] = _dominates(objectives, j, i)
+                    out[i, j] = dominates(objectives, j, i)
     return out
 
 
@@ -40,7 +50,12 @@ def non_dominated(objectives: Floats) -> Flags:
         out[i] = count_up_to(row, -1) == 0
         if out[i] and _ties(row) > 1:
             for j in range(n):
-                if row[j] == 0 and _dominates(objectives, j, i):
+                if row[j] != 0:
+                    continue
+                if j < i and is_copy(objectives, i, j):
+                    out[i] = out[j]
+                    break
+                if dominates(objectives, j, i):
                     out[i] = False
                     break
     return out
@@ -93,16 +108,8 @@ def level_below(dominators: Flags, level: Integers) -> int:
 
 
 @jit_inline
-def _ties(row: NDArray[np.int16]) -> int:
-    """How many members the coarse values cannot decide on."""
-    count = np.int32(0)
-    for j in range(len(row)):
-        count = np.int32(count + (row[j] == 0))
-    return int(count)
-
-
-@jit_inline
-def _dominates(objectives: Floats, a: int, b: int) -> bool:
+def dominates(objectives: Floats, a: int, b: int) -> bool:
+    """Whether member a is nowhere worse than member b, and somewhere better."""
     better = False
     for k in range(objectives.shape[1]):
         if objectives[a, k] > objectives[b, k]:
@@ -111,18 +118,38 @@ def _dominates(objectives: Floats, a: int, b: int) -> bool:
     return better
 
 
+@jit_inline
+def is_copy(objectives: Floats, a: int, b: int) -> bool:
+    """Whether two members have the same value of every objective."""
+    same = True
+    for k in range(objectives.shape[1]):
+        same &= objectives[a, k] == objectives[b, k]
+    return same
+
+
+@jit_inline
+def _ties(row: NDArray[np.int16]) -> int:
+    """How many members the coarse values cannot decide on."""
+    count = np.int32(0)
+    for j in range(len(row)):
+        count = np.int32(count + (row[j] == 0))
+    return int(count)
+
+
 @jit
 def _levels(dominators: Flags) -> Integers:
     n = len(dominators)
     count, level = np.empty(n, np.int64), np.empty(n, np.int64)
-    most = 0
+    is_count = np.full(n, False)
     for i in range(n):
         total = np.int32(0)
         for j in range(n):
             total = np.int32(total + dominators[i, j])
         count[i], level[i] = total, 0
-        most = max(most, count[i])
-    for wanted in range(1, most + 1):  # whatever dominates a member has fewer dominators than it
+        is_count[total] = True
+    for wanted in range(1, n):  # whatever dominates a member has fewer dominators than it
+        if not is_count[wanted]:
+            continue
         for i in range(n):
             if count[i] == wanted:
                 level[i] = level_below(dominators[i], level)

@@ -55,7 +55,7 @@ def _sample(
         i = first[count] if count < len(first) else argmax(gap)
         while count >= len(first) and checked[i] < count:
             for c in range(checked[i], count):
-                if estimates[c, i] * at_least - floor <= gap[i]:
+                if gap[i] > 0 and estimates[c, i] * at_least - floor <= gap[i]:
                     gap[i] = min(gap[i], _distance(points, i, chosen[c], terms))
             checked[i] = count
             i = argmax(gap)
