@@ -6,7 +6,7 @@ front by shift-based density (Liu, Wang and Huang, Information Sciences 509, 202
 >>> import maoea
 >>> problem = maoea.get_problem("DTLZ2", n_obj=3)
 >>> result = maoea.minimize(problem, "AnD", evaluations=5_000, seed=1)
->>> maoea.igd(result.F, problem.reference_front()) < 0.1
+>>> maoea.igd(result, problem.reference_front()) < 0.1
 True
 
 The public interface is these names, and ``help`` on each says how to use it. All else is private.
@@ -21,8 +21,8 @@ Result
     What a run returns: its front, a compromise, a table, a plot and a file.
 forget_failures
     Has the designs that a run's log holds as failed tried again.
-igd, hypervolume
-    How good a set of solutions is.
+igd, hypervolume, join
+    How good a result is, and several results as one to compare them with.
 and_survivors
     AnD's selection alone, for a table of objectives.
 maoea.parts
@@ -39,8 +39,9 @@ if TYPE_CHECKING:
     from maoea.algorithms import get_algorithm as get_algorithm
     from maoea.algorithms.and_ import and_survivors as and_survivors
     from maoea.algorithms.base import Algorithm as Algorithm
-    from maoea.indicators.distance import igd as igd
-    from maoea.indicators.volume import hypervolume as hypervolume
+    from maoea.comparing import hypervolume as hypervolume
+    from maoea.comparing import igd as igd
+    from maoea.comparing import join as join
     from maoea.optimize import minimize as minimize
     from maoea.problems import get_problem as get_problem
     from maoea.problems.problem import Problem as Problem
@@ -56,8 +57,9 @@ _HOMES = {
     "forget_failures": "running.logged_call",
     "get_algorithm": "algorithms",
     "get_problem": "problems",
-    "hypervolume": "indicators.volume",
-    "igd": "indicators.distance",
+    "hypervolume": "comparing",
+    "igd": "comparing",
+    "join": "comparing",
     "minimize": "optimize",
 }
 __all__ = list(_HOMES)

@@ -1,49 +1,50 @@
 """The library's front door: run an algorithm on a problem."""
 
-import re
 import secrets
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import Executor
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
-from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from maoea.algorithms import get_algorithm
-from maoea.algorithms.base import Algorithm, BuiltIn
+from maoea.algorithms.base import Algorithm, BuiltIn, default_scale
 from maoea.algorithms.population import Population
 from maoea.algorithms.run import generations
 from maoea.algorithms.search import Search
-from maoea.problems.answers import labels_of
+from maoea.algorithms.units import Scale
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.from_pymoo import as_problem
 from maoea.problems.problem import Problem
 from maoea.result import Result
-from maoea.running.advice import Adviser
 from maoea.running.evaluator import Evaluator
-from maoea.running.logged_call import describe_call, open_log
+from maoea.running.logged_call import begin_or_resume, describe_call, logged_algorithm, open_log
 from maoea.running.logged_evaluator import LoggedEvaluator
 from maoea.running.outcome import result_of, settings_of
+from maoea.running.penalties import about_penalties, may_have_penalties
 from maoea.running.progress import progress_bar
 from maoea.running.rescue import rescue
+from maoea.running.start import start_rows
 from maoea.support.checks import MAX_POPULATION, one_of, true_or_false, whole_number
+
+_DEFAULT_ALGORITHM = "SPEA2+SDE normalised"
 
 
 def minimize(
     problem: Problem | Any,
-    algorithm: str | Algorithm | Callable[..., Any] = "AnD",
+    algorithm: str | Algorithm | Callable[..., Any] | None = None,
     *,
     evaluations: int = 90_000,
     population: int | None = None,
     seed: int | None = None,
     start: Result | ArrayLike | None = None,
-    scale: bool = False,
+    scale: bool | None = None,
     failures: Literal["raise", "skip"] = "raise",
     log: str | PathLike[str] | None = None,
     callback: Callable[[Result], object] | None = None,
@@ -57,24 +58,27 @@ def minimize(
     problem
         A `Problem`, one from `get_problem`, or a problem of pymoo's.
     algorithm
-        A name: "AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD" or
-        "Two_Arch2". Or an object from `get_algorithm`, which carries options. Or an environmental
-        selection ``select(objectives, n, rng)`` that returns the rows of the n survivors.
+        By default "SPEA2+SDE normalised". Or another name: "AnD", "RVEA", "SPEA2+SDE", "MOEA/D",
+        "NSGA-III", "MOMBI-II", "MOEA/DD" or "Two_Arch2". Or an object from `get_algorithm`, which
+        carries options. Or an environmental selection ``select(objectives, n, rng)`` that returns
+        the rows of the n survivors.
     evaluations
         The run ends with the first generation that reaches this many.
     population
         From 2 to 5,000. By default it follows the number of objectives, and is 100 for up to
         four. A result as `start` brings its own.
     seed
-        The same seed gives the same result. By default a fresh one, or that of the `log`.
+        The same seed gives the same result. By default a fresh one.
     start
         A result to go on from, or solutions, a row each. The columns of a DataFrame are read by
         the variables' names. The solutions are evaluated again, and random ones fill the
         population up.
     scale
-        Show the algorithm each objective in units of its range among the first population's
-        non-dominated members. The result keeps the problem's own units. With many objectives
-        those ranges can mislead: see docs/algorithms.md, Units.
+        By default, a built-in algorithm runs as published on a test problem or one with a `front`.
+        On any other it sees rescaled objectives if it needs them, so that neither their units nor
+        their zero matter. False always gives the published algorithm. True divides each objective
+        by its range among the first population's non-dominated members, for any algorithm. The
+        result keeps the problem's own units.
     failures
         With "skip", a design for which the function raises, or returns None, NaN or infinity,
         costs an evaluation and is left out. With a `log`, so does one that has twice crashed the
@@ -84,7 +88,9 @@ def minimize(
         An SQLite file that gets every evaluation as it completes. After a crash, or with more
         `evaluations`, the same call goes on from it and ends as an unbroken run would. RVEA cannot
         change its budget. A design that has succeeded is not evaluated again, but still counts.
-        `Result.load` gives all that a log holds. Start a new log if you change the function.
+        The log supplies the `algorithm`, `population`, `seed` and `scale` that a call leaves out.
+        Two of its designs are evaluated again, and it is refused if the function has changed.
+        `Result.load` gives all that a log holds.
     callback
         Gets the `Result` of each generation, the first included. Return True to stop the run.
     executor
@@ -104,15 +110,14 @@ def minimize(
         If `problem` is not a problem.
     ValueError
         If an argument is not allowed, the function's answer has the wrong form, or the `log` is of
-        another run. Also if a design fails and is not skipped, or nearly all designs fail.
+        another run or function. Also if a design fails and is not skipped, or nearly all fail.
     OSError
         If the `log` cannot be read or written.
 
     Warns
     -----
     UserWarning
-        If no solution is feasible, or if the objectives' units or a huge penalty may mislead
-        the algorithm.
+        If no solution is feasible, or if a huge penalty may mislead the algorithm.
 
     Notes
     -----
@@ -135,33 +140,44 @@ def minimize(
     >>> round(best.min()), round(best.max())
     (0, 2)
     """
-    problem, chosen = as_problem(problem), get_algorithm(algorithm)
+    problem = as_problem(problem)
+    chosen = None if algorithm is None else get_algorithm(algorithm)
     if isinstance(start, Result) and population is None:
         population = start.population
-    first_rows = _start_rows(start, problem)
+    first_rows = start_rows(start, problem)
+    budget = whole_number("evaluations", evaluations, 1)
     if population is not None:
         population = whole_number("population", population, 2, MAX_POPULATION)
-    budget, scale = whole_number("evaluations", evaluations, 1), true_or_false("scale", scale)
+    if seed is not None:
+        seed = whole_number("seed", seed, 0, 2**63 - 1)
+    scaling: Scale | None = None if scale is None else true_or_false("scale", scale)
     skip = one_of("value of failures", failures, ("raise", "skip")) == "skip"
-    seed_is_free = seed is None
-    seed = whole_number("seed", secrets.randbits(32) if seed is None else seed, 0, 2**63 - 1)
-    settings = settings_of(chosen, problem, population, budget, scale)
 
     with ExitStack() as resources:
+        opened = None if log is None else resources.enter_context(closing(open_log(log, problem)))
+        if opened is not None and opened.last_number:  # it supplies what the call leaves out
+            chosen = chosen or logged_algorithm(opened)
+            population = population or opened.settings["population"]
+            seed = opened.settings["seed"] if seed is None else seed
+            scaling = opened.settings["scale"] if scaling is None else scaling
+        chosen = chosen or get_algorithm(_DEFAULT_ALGORITHM)
+        seed = secrets.randbits(32) if seed is None else seed
+        scaling = default_scale(chosen, problem) if scaling is None else scaling
+        settings = settings_of(chosen, problem, population, budget, scaling)
+
         advance = resources.enter_context(progress_bar(chosen.name, budget, progress))
-        if log is None:
+        if opened is None:
             evaluator = Evaluator(problem, budget, executor, skip, advance)
         else:
-            call = describe_call(settings, problem, seed, first_rows)
-            opened = open_log(Path(log), call, chosen, seed_is_free)
-            seed = int(opened.settings["seed"])
+            begin_or_resume(opened, describe_call(settings, problem, seed, first_rows), chosen)
             evaluator = LoggedEvaluator(problem, budget, executor, skip, advance, opened)
             resources.enter_context(evaluator)
         # A built-in problem needs no evaluator unless one was asked for, and is faster without.
         is_plain = isinstance(problem, Benchmark) and log is None and executor is None and not skip
-        last, adviser = None, Adviser(problem, chosen, scale)
+        looks_for_penalties = not (isinstance(problem, Benchmark) and problem.is_test_problem)
         # A user's algorithm may change its members in place, so its results are made at once.
         is_watched = callback is not None or not isinstance(chosen, BuiltIn)
+        last = None
         try:
             search = Search(
                 problem,
@@ -169,7 +185,7 @@ def minimize(
                 population,
                 seed,
                 start=first_rows,
-                scale=scale,
+                scale=scaling,
                 evaluator=None if is_plain else evaluator,
             )
             for members in generations(chosen, search):
@@ -177,50 +193,22 @@ def minimize(
                 last = _Snapshot(members, chosen, search, search.evaluations, failed)
                 evaluator.unused.clear()
                 advance(search.evaluations)
-                if is_watched or adviser.may_warn(members):
-                    for message in adviser.about(last.result):
-                        warnings.warn(message, stacklevel=2)
-                if callback is not None and _is_true(callback(last.result)):
+                if not is_watched and not (looks_for_penalties and may_have_penalties(members)):
+                    continue
+                result = last.result
+                if looks_for_penalties and (message := about_penalties(result)):
+                    warnings.warn(message, stacklevel=2)
+                    looks_for_penalties = False
+                if callback is not None and _is_true(callback(result)):
                     break
         except BaseException as error:
             rescue(error, None if last is None else last.result, evaluator, seed, settings)
             raise
     assert last is not None
-    if about_units := adviser.about_the_last(last.result, search.units):
-        warnings.warn(about_units, stacklevel=2)
     if not last.result.feasible.any():
         message = "no feasible solution was found: the result holds the least violating ones"
         warnings.warn(message, stacklevel=2)
     return last.result
-
-
-def _start_rows(start: Any, problem: Problem) -> Any:
-    """Labelled variables are read by name, and other columns left out. The rest go by position."""
-    if isinstance(start, Result):
-        labels = start.settings.get("variable_names", ())
-        if not labels or sorted(labels) != sorted(problem.variable_names):
-            return start.X
-        start = dict(zip(labels, start.X.T, strict=True))
-    if isinstance(start, list | tuple) and any(labels_of(row) for row in start):
-        return np.vstack([_start_rows(row, problem) for row in start])
-    labels = labels_of(start)
-    if labels is None:
-        return start
-    texts = [str(label) for label in labels]
-    names = list(problem.variable_names)
-    numbered = [f"x{k + 1}" for k in range(problem.n_var)]  # as in a result's `to_frame`
-    has_names = names and all(name in texts for name in names)
-    if has_names or sorted(filter(re.compile(r"x\d+").fullmatch, texts)) == sorted(numbered):
-        columns = start._asdict() if hasattr(start, "_asdict") else start
-        wanted = names if has_names else numbered
-        return np.column_stack([columns[labels[texts.index(name)]] for name in wanted])
-    misplaced = any(text in names and names.index(text) != k for k, text in enumerate(texts))
-    if misplaced or len(texts) != problem.n_var or isinstance(start, Mapping):
-        raise ValueError(
-            f"start is labelled {texts}, but the problem's variables are {names or numbered}."
-            " Labelled variables are read by those names"
-        )
-    return start
 
 
 def _is_true(answer: object) -> bool:

@@ -97,7 +97,12 @@ class AnD(GeneticAlgorithm):  # type: ignore[misc]
         super().__init__(pop_size, **{"output": MultiObjectiveOutput()} | kwargs | self._given)
         self._box: Box | None = None  # set where the paper's own variation is used
 
-    def _setup(self, problem: Any, **kwargs: Any) -> None:
+    def setup(self, problem: Any, **kwargs: Any) -> Any:
+        """This is not ``_setup``, which pymoo's wrappers of an algorithm replace."""
+        self._prepare_for(problem)
+        return super().setup(problem, **kwargs)
+
+    def _prepare_for(self, problem: Any) -> None:
         size = self.pop_size or default_population(problem.n_obj)
         operators = _default_operators(problem) | self._given
         # A throwaway algorithm puts the operators together, just as it would for any of pymoo's.
@@ -192,9 +197,9 @@ def _members(members: Population, m: int) -> population.Population:
     F, violation = (np.ascontiguousarray(a, float) for a in members.get("F", "CV"))
     if F.shape != (len(members), m):
         raise ValueError(f"each solution must have {m} objectives, but F has the shape {F.shape}")
-    is_infeasible = (violation > 0).any(axis=1)  # its objectives are not used, and may be a penalty
-    usable = ((abs(F) <= LARGEST).all(axis=1) | is_infeasible) & np.isfinite(violation).all(axis=1)
-    for row in np.flatnonzero(~usable):
+    usable = (abs(F) <= LARGEST).all(axis=1) & np.isfinite(violation).all(axis=1)
+    if not usable.all():
+        row = np.flatnonzero(~usable)[0]
         raise ValueError(
             f"the problem returned NaN, infinity or a size above the limit of {LARGEST:g} for the"
             f" solution {members[row].X}: objectives {F[row]}, violation {violation[row]}"

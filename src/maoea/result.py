@@ -1,6 +1,6 @@
 """The outcome of a run."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, fields, replace
 from os import PathLike
@@ -45,7 +45,7 @@ class Result:
     Examples
     --------
     >>> from maoea import get_problem, minimize
-    >>> result = minimize(get_problem("DTLZ2", 3), evaluations=200, population=20, seed=1)
+    >>> result = minimize(get_problem("DTLZ2", 3), "AnD", evaluations=200, population=20, seed=1)
     >>> result
     <Result of AnD on DTLZ2: 20 solutions, 20 feasible, 200 evaluations, seed 1>
     >>> result.F.shape, len(result.compromise())
@@ -181,13 +181,16 @@ class Result:
         pandas.DataFrame
             A row a solution. The columns are the objectives and the variables, by their names or
             as f1, f2, ... and x1, x2, ..., then the constraints g1, g2, ... and ``feasible``.
+            A heading that an earlier column has taken gets an underscore, as in g1_.
         """
         from pandas import DataFrame
 
         variables = self.settings.get("variable_names") or _numbered("x", self.X)
         names = [*self.settings["objective_names"], *variables, *_numbered("g", self.G)]
-        frame = DataFrame(np.hstack([self.F, self.X, self.G]), columns=names)
-        return frame.assign(feasible=self.feasible)
+        *headings, feasible = distinct_headings([*names, "feasible"])
+        frame = DataFrame(np.hstack([self.F, self.X, self.G]), columns=headings)
+        frame[feasible] = self.feasible
+        return frame
 
     def plot(
         self,
@@ -248,13 +251,20 @@ class Result:
         Parameters
         ----------
         path
-            Its folders are made if need be. A file of that name is replaced, whole or not at all.
+            Its folders are made if need be. A saved result of that name is replaced, whole or not
+            at all.
 
         Raises
         ------
+        FileExistsError
+            If any other kind of file has that name, such as a log.
         OSError
             If the file cannot be written.
         """
+        if not _may_be_replaced(Path(path)):
+            raise FileExistsError(
+                f"{path} is not a saved result, and was left as it is. Save under another name"
+            )
         run_file.write(Path(path), vars(self))
 
     @staticmethod
@@ -321,6 +331,16 @@ def completed(settings: dict[str, Any], F: Floats, G: Floats) -> dict[str, Any]:
     }
 
 
+def distinct_headings(names: Iterable[str]) -> list[str]:
+    """The names, with underscores added to any that is already taken."""
+    headings: dict[str, None] = {}
+    for name in names:
+        while name in headings:
+            name += "_"
+        headings[name] = None
+    return list(headings)
+
+
 def _ranks(costs: Floats) -> Integers:
     """Each value's place in its column. Dominance stays the same, and moocore sees no infinity."""
     return np.column_stack([np.unique(column, return_inverse=True)[1] for column in costs.T])
@@ -344,6 +364,21 @@ def _row_numbers(rows: Any, count: int) -> Integers:
     if numbers.ndim != 1:
         raise IndexError(f"{takes}, not {rows!r}")
     return numbers
+
+
+def _may_be_replaced(path: Path) -> bool:
+    """Whether nothing is lost there but a saved result."""
+    from maoea.formats.evaluation_log import is_database
+
+    if not path.exists():
+        return True
+    if not path.is_file() or is_database(path):
+        return False
+    try:
+        run_file.read(path)
+    except ValueError:
+        return path.stat().st_size == 0
+    return True
 
 
 def _from_log(path: Path) -> Result:

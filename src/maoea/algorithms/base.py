@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Literal, get_args, get_origin, get_type_hints
 
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.operators.variation import INDEX, Indices, checked_indices
 from maoea.problems.problem import Problem
 from maoea.support.checks import one_of
@@ -107,19 +108,23 @@ class BuiltIn(Algorithm):
         """Whether objectives of unlike ranges mislead it."""
         return False
 
+    def default_scale(self, problem: Problem) -> Scale:
+        """On a test problem, a name means the published algorithm. Elsewhere no unit may matter."""
+        return self.depends_on_units and not problem.is_test_problem
+
     def all_options(self) -> dict[str, Any]:
         return _fields(self)
 
 
-def rescales_by_default(algorithm: Algorithm, problem: Problem) -> bool:
-    """Whether a run that leaves out ``scale`` shows the algorithm rescaled objectives.
+def default_scale(algorithm: Algorithm, problem: Problem) -> Scale:
+    """The ``scale`` of a run that leaves it out. A user's algorithm sees the problem as it is."""
+    if isinstance(algorithm, BuiltIn) and not is_users_class(algorithm):
+        return algorithm.default_scale(problem)
+    return False
 
-    On a test problem, a name means the algorithm as it was published. Anywhere else, the user's
-    choice of units should not matter.
-    """
-    if not isinstance(algorithm, BuiltIn) or is_users_class(algorithm):
-        return False
-    return algorithm.depends_on_units and not problem.is_test_problem
+
+def rescales_by_default(algorithm: Algorithm, problem: Problem) -> bool:
+    return default_scale(algorithm, problem) is True
 
 
 def is_users_class(algorithm: Algorithm) -> bool:

@@ -22,6 +22,7 @@ from maoea.algorithms.one_at_a_time import (
 )
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.operators.order_statistics import argmax, count_up_to, position
 from maoea.operators.pairwise import columns, dot_products
 from maoea.operators.scaling import directions
@@ -35,6 +36,7 @@ from maoea.operators.vectors import (
     pbi,
     reference_vectors,
 )
+from maoea.problems.problem import Problem
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.checks import real_number
 from maoea.support.compiler import jit_inline, jit_no_alloc
@@ -86,20 +88,31 @@ class MOEADD(BuiltIn):
         check_neighbours(self.neighbours)
         real_number("theta", self.theta, 0, 10**6)
 
+    def default_scale(self, problem: Problem) -> Scale:
+        if not problem.is_test_problem:
+            return True
+        return False if problem.has_ideal_at_zero else "shift"
+
     def evolve(self, search: Search) -> Iterator[Population]:
         vectors = reference_vectors(search.n_obj, search.size, self.inner_layer)  # initialisation
         n = len(vectors)
         is_near = np.zeros((n, n), bool)
         np.put_along_axis(is_near, neighbourhoods(vectors, self.neighbours), True, axis=1)
         members = Members.of(search.start(n), search.units)
-        # Scaled objectives have no natural zero, so their angles are taken from the ideal point.
-        state = State.of(members, vectors, float(self.theta), from_ideal=search.scale)
+        state = State.of(members, vectors, float(self.theta), _angles_from_ideal(search))
         while True:
             yield members.population()
             draws = draw(n, search.problem.n_var, search.rng, self.indices)
             if members.G.size:  # two more numbers a child, for the rivals in its tournaments
                 draws = draws._replace(choice=np.hstack([draws.choice, search.rng.random((n, 2))]))
             run_generation(search, members, _generation, state, is_near, draws)
+
+
+def _angles_from_ideal(search: Search) -> bool:
+    """As published, angles are taken from the origin, which serves only if the ideal is there."""
+    if search.ranges is not None:
+        return not search.problem.has_ideal_at_zero
+    return search.scale is not False
 
 
 class State(NamedTuple):

@@ -15,11 +15,13 @@ import numpy as np
 
 from maoea.algorithms.generational import Generational
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.operators.dominance import last_level, levels
 from maoea.operators.order_statistics import argmin
 from maoea.operators.pairwise import columns, largest_products
 from maoea.operators.scaling import directions, extent, lengths, rescaled
 from maoea.operators.vectors import NEAR_ZERO, InnerLayer, Size, associate, reference_vectors
+from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats, Integers
 from maoea.support.compiler import jit, jit_inline
 
@@ -73,6 +75,10 @@ class NSGA3(Generational):
     intercepts: Literal["guarded", "unguarded", "lapack"] = "guarded"
     normalisation: Literal["translated", "untranslated"] = "translated"
     size: Size = "population"
+
+    def default_scale(self, problem: Problem) -> Scale:
+        """It normalises by itself, but fixed weights of a million find its extreme points."""
+        return not problem.is_test_problem
 
     def population_size(self, search: Search) -> int:
         if self.size == "vectors":

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from maoea.support.arrays import Floats, Integers
+from maoea.support.arrays import Floats
 
 
 @dataclass(eq=False, slots=True)
@@ -38,7 +38,7 @@ class Population:
 
     def __getitem__(self, rows: Any) -> "Population":
         if not (isinstance(rows, np.ndarray) and rows.ndim and rows.dtype.kind == "i"):
-            rows = self._row_numbers(rows)
+            rows = np.atleast_1d(np.arange(len(self))[rows])
         reported = None if self.reported is None else self.reported.take(rows, 0)
         return Population(
             self.X.take(rows, 0), self.F.take(rows, 0), self.G.take(rows, 0), reported
@@ -55,8 +55,3 @@ class Population:
     def violation(self) -> Floats:
         """Eq. 8: each member's total constraint violation."""
         return np.maximum(self.G, 0).sum(axis=1) if self.G.size else np.zeros(len(self))
-
-    def _row_numbers(self, rows: Any) -> Integers:
-        if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.size == len(self):
-            rows = rows.ravel()  # it may be a column, such as ``G <= 0``
-        return np.atleast_1d(np.arange(len(self))[rows])

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from maoea.algorithms.copies import vary_copies
 from maoea.algorithms.population import Population
-from maoea.algorithms.units import Units, as_given, from_range
+from maoea.algorithms.units import Scale, Units, as_given, from_range
 from maoea.operators.scaling import rescaled
 from maoea.operators.variation import (
     Indices,
@@ -24,13 +24,12 @@ from maoea.support.checks import (
     MAX_POPULATION,
     real_array,
     real_table,
-    true_or_false,
     whole_number,
 )
 
 OUT_OF_SCALE = (
-    f"scale=True cannot serve here: an objective is now over {LARGEST:g} times its"
-    " range in the first population. Return its logarithm instead"
+    f"an objective cannot be rescaled: it is now over {LARGEST:g} times its range in the first"
+    " population. Return its logarithm instead, or pass scale=False"
 )
 _PAPERS_INDICES = Indices()
 
@@ -92,7 +91,7 @@ class Search:
         seed: int,
         *,
         start: ArrayLike | None = None,
-        scale: bool = False,
+        scale: Scale = False,
         ranges: Floats | None = None,
         evaluator: Evaluates | None = None,
     ) -> None:
@@ -105,9 +104,9 @@ class Search:
         # The user may have edited the bounds since the problem checked them.
         self.box = checked_box(problem.lower, problem.upper, problem.integrality)
         self.has_whole_numbers = bool(self.box.whole.any())
-        self.scale = true_or_false("scale", scale)
+        self.scale = scale
         self.ranges = ranges  # known units, by which the algorithm sees each objective divided
-        self.changes_units = self.scale or ranges is not None or bool(problem.maximize)
+        self.changes_units = scale is True or ranges is not None or bool(problem.maximize)
         self.units: Units | None = None  # fixed by the first population
         self.evaluations = 0
         self.takes_fewer_children = False  # whether the algorithm can do without the failed ones
@@ -221,7 +220,7 @@ class Search:
         """The members as the algorithm sees them: all objectives minimised, and perhaps scaled."""
         if self.units is None:
             senses = signs(self.problem)
-            if self.scale:
+            if self.scale is True:
                 self.units = from_range(np.vstack([self._first.F, members.F]), senses)
             else:
                 self.units = as_given(senses if self.ranges is None else senses * self.ranges)
@@ -255,6 +254,7 @@ class Search:
             "not whole": self.box.whole & (np.rint(X) != X),
         }
         for fault, places in faults.items():
-            for row, k in np.argwhere(places):
+            if places.any():
+                row, k = np.argwhere(places)[0]
                 raise ValueError(f"start's row {row} has variable {k} {fault}: {X[row, k]}")
         return np.ascontiguousarray(X)

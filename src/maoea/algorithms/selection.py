@@ -66,15 +66,25 @@ class Selection(BuiltIn):
     ) -> tuple[Population, Floats | None]:
         """The survivors that the function's answer names, and the parents' variables if any."""
         if not (isinstance(answer, tuple) and len(answer) == 2 and np.ndim(answer[0]) > 0):
-            kept = self._rows("", answer, search.size, len(union))
+            kept = self._survivors(answer, search.size, len(union))
             return union[np.sort(kept) if self.parents == "older" else kept], None
         if self.parents == "older":
             raise ValueError(
                 f"the selection {self.name} chooses the parents, so drop parents=older"
             )
-        kept = self._rows("", answer[0], search.size, len(union))
+        kept = self._survivors(answer[0], search.size, len(union))
         mates = self._rows(" as its parents", answer[1], search.size, len(union))
         return union[kept], union.X[np.resize(mates, search.n_parents)]
+
+    def _survivors(self, given: Any, n: int, size: int) -> Integers:
+        rows = self._rows("", given, n, size)
+        times = np.bincount(rows.astype(np.int64))
+        if times.max() > 1:
+            raise ValueError(
+                f"the selection {self.name} must return {n} different survivors, but it returned"
+                f" row {times.argmax()} {times.max()} times"
+            )
+        return rows
 
     def _rows(self, role: str, given: Any, n: int, size: int) -> Integers:
         answer = np.asarray(given)

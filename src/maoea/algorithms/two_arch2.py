@@ -13,11 +13,13 @@ from maoea.algorithms.base import BuiltIn
 from maoea.algorithms.feasibility import all_feasible, candidates, feasible_if_any
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.operators.dominance import non_dominated
 from maoea.operators.epsilon_fitness import fittest
 from maoea.operators.fractional_norm import farthest_points
 from maoea.operators.scaling import normalise
 from maoea.operators.variation import crossover, mutation, tournament
+from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats, Integers
 
 
@@ -48,7 +50,10 @@ class TwoArch2(BuiltIn):
 
     name = "Two_Arch2"
     handles_constraints = True
-    depends_on_units = True
+
+    def default_scale(self, problem: Problem) -> Scale:
+        """Only very unlike ranges mislead it, and those of a first population can be such."""
+        return False if problem.is_test_problem else "archive"
 
     def evolve(self, search: Search) -> Iterator[Population]:
         n = search.size
@@ -56,7 +61,8 @@ class TwoArch2(BuiltIn):
         while True:
             if all_feasible(converged):
                 diverse = feasible_if_any(diverse)
-                diverse = diverse[diversity_archive(diverse.F, n)]  # update DA
+                kept = diversity_archive(diverse.F, n, normalised=search.scale == "archive")
+                diverse = diverse[kept]  # update DA
             else:
                 diverse = converged  # the n least violating
             yield diverse
@@ -94,7 +100,7 @@ def convergence_archive(objectives: Floats, n: int) -> Integers:
     return fittest(normalise(objectives), n)
 
 
-def diversity_archive(objectives: Floats, n: int) -> Integers:
+def diversity_archive(objectives: Floats, n: int, normalised: bool = False) -> Integers:
     """The rows that stay in DA: the non-dominated, or if there are too many, n that lie far apart.
 
     The boundary points come first, which are the best and the worst in each objective. Then comes,
@@ -105,5 +111,7 @@ def diversity_archive(objectives: Floats, n: int) -> Integers:
     if len(best) <= n:
         return best
     points = objectives.take(best, axis=0)
+    if normalised:
+        points = normalise(points)
     boundary = np.array(list(dict.fromkeys([*points.argmin(axis=0), *points.argmax(axis=0)])))
     return best[farthest_points(points, boundary, n)]

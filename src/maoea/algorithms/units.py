@@ -1,11 +1,22 @@
 """The units in which an algorithm sees the objectives."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from maoea.operators.dominance import non_dominated
 from maoea.support.arrays import Floats
+
+Scale = bool | Literal["shift", "archive"]
+"""How a run makes up for the objectives' units and their zero.
+
+- False: not at all, so the algorithm is the published one.
+- True: the algorithm sees each objective in the units of `from_range`.
+- "shift": MOEA/DD takes its angles from the ideal point, and not from the origin.
+- "archive": Two_Arch2 measures diversity in units of its archive's present ranges.
+
+A user can ask for the first two. The others are only ever an algorithm's `default_scale`.
+"""
 
 
 class Units(NamedTuple):

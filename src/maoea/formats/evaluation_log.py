@@ -3,8 +3,6 @@
 import json
 import os
 import sqlite3
-import struct
-import sys
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
@@ -14,6 +12,7 @@ from urllib.parse import quote
 
 import numpy as np
 
+from maoea.formats.log_locks import only_writer, shown_in_use
 from maoea.support.arrays import Flags, Floats, Integers
 
 FORMAT_VERSION = 2  # version 1 has no table of crashes and no negative numbers
@@ -21,8 +20,6 @@ MAX_COLUMNS = 1_998  # SQLite allows 2,000, and two are the number and the failu
 _SMALLEST_DATABASE = 512  # bytes
 _ROWS_AT_A_TIME = 20_000
 _PATIENCE = 60  # seconds to wait for another program that has locked the file
-# SQLite locks these bytes of a database and of its index to show that they are in use.
-_IN_USE = {"": 0x40000002, "-shm": 128}
 
 
 class Entries(NamedTuple):
@@ -78,7 +75,9 @@ class Log:
         self._widths = {"x": 0, "f": 0, "g": 0}
         self._call: int | None = None  # once it writes, this call's row in the table of crashes
         self._synced = 0.0
-        self._while_writing, self._until_closed = ExitStack(), ExitStack()
+        self._is_locked = False
+        self._while_writing = ExitStack()
+        self._until_closed = ExitStack()
         if path.exists() and path.stat().st_size and not is_database(path):
             raise ValueError(f"{path} is not a log of maoea's, and was left as it is")
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -105,6 +104,13 @@ class Log:
                 database.execute("UPDATE crashes SET broke_pool = 1 WHERE call = ?", [self._call])
             database.execute("PRAGMA busy_timeout = 0")
             database.execute("PRAGMA journal_mode = DELETE")
+
+    def lock(self) -> None:
+        """Keep other runs out until the log is closed. This does not change the file."""
+        if not self._is_locked:
+            with self._plain_errors():
+                self._until_closed.enter_context(only_writer(self._file))
+            self._is_locked = True
 
     def create(self, settings: dict[str, Any], n_var: int) -> None:
         """Begin the log of a run, in a file that holds no evaluation."""
@@ -199,6 +205,12 @@ class Log:
         """The evaluations with these numbers, each once and in the order of the run."""
         return self._select(f"number IN ({', '.join(map(str, numbers))})", [])
 
+    def read_successes(self, latest: int) -> Entries:
+        """The first evaluation that succeeded, and so many of the latest."""
+        successes = "SELECT number FROM evaluations WHERE failure IS NULL ORDER BY number"
+        condition = f"number IN ({successes} LIMIT 1) OR number IN ({successes} DESC LIMIT ?)"
+        return self._select(condition, [latest])
+
     def _select(self, condition: str, values: Sequence[int]) -> Entries:
         n_var, m, constraints = self._widths.values()
         columns = [*_numbered("x", n_var), *_numbered("f", m), *_numbered("g", constraints)]
@@ -238,8 +250,7 @@ class Log:
     def _begin_writing(self, afresh: bool = False) -> None:
         """Take the locks, and store the settings and a row for this call."""
         execute = self._database.execute
-        self._until_closed.close()  # an earlier attempt may have failed
-        self._until_closed.enter_context(only_writer(self._file))
+        self.lock()
         execute("PRAGMA journal_mode = WAL")
         execute("PRAGMA synchronous = NORMAL")
         self.settings["format_version"] = FORMAT_VERSION
@@ -296,52 +307,3 @@ class Log:
 
 def _numbered(letter: str, count: int) -> list[str]:
     return [f"{letter}{k + 1}" for k in range(count)]
-
-
-@contextmanager
-def only_writer(log: Path) -> Iterator[None]:
-    """Refuse a second run, which would take the first one's running designs for crashed ones.
-
-    The lock is an empty database. Unlike ``flock``, it is not inherited by the workers of a pool,
-    which can outlive a killed run.
-    """
-    file = Path(f"{log}-lock")
-    with closing(sqlite3.connect(file, timeout=0, isolation_level=None)) as lock:
-        try:
-            lock.execute("PRAGMA journal_mode = OFF")
-            lock.execute("BEGIN EXCLUSIVE")
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorname != "SQLITE_BUSY":
-                raise
-            raise ValueError(
-                f"another run is writing to the log {log}. If your script uses a process pool,"
-                " each worker may be running it again: put the call under"
-                ' `if __name__ == "__main__":`'
-            ) from None
-        yield
-    with suppress(OSError):
-        file.unlink()
-
-
-@contextmanager
-def shown_in_use(log: Path, open_files: ExitStack) -> Iterator[None]:
-    """On Linux, keep showing that the log is in use, even if this process copies it.
-
-    Closing any descriptor of a file drops the locks that SQLite has on it. The next reader then
-    believes that it is alone, and deletes the file that the run is still writing to. The locks
-    taken here belong to their own descriptors. Close `open_files` only after the database.
-    """
-    with ExitStack() as locks:
-        if sys.platform == "linux":
-            import fcntl
-
-            for suffix, byte in _IN_USE.items():
-                with suppress(OSError):  # not every file system has such locks
-                    file = open_files.enter_context(Path(f"{log}{suffix}").open("rb"))
-                    lock, unlock = (
-                        struct.pack("hhqqq", kind, os.SEEK_SET, byte, 1, 0)
-                        for kind in (fcntl.F_RDLCK, fcntl.F_UNLCK)
-                    )
-                    fcntl.fcntl(file, fcntl.F_OFD_SETLK, lock)
-                    locks.callback(fcntl.fcntl, file, fcntl.F_OFD_SETLK, unlock)
-        yield

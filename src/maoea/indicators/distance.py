@@ -13,50 +13,7 @@ from maoea.support.compiler import jit
 
 
 def igd(objectives: ArrayLike, front: ArrayLike, *, plus: bool = False) -> float:
-    """The inverted generational distance (IGD) of a set of solutions. Smaller is better.
-
-    IGD is the mean, over the points z of the front, of the distance d(z, a) to the nearest
-    solution a. It is small only if the set is close to the front and also covers all of it::
-
-        IGD:   d(z, a) = sqrt(sum over k of (a[k] - z[k]) ** 2)
-        IGD+:  d(z, a) = sqrt(sum over k of max(a[k] - z[k], 0) ** 2)
-
-    Parameters
-    ----------
-    objectives
-        A row a solution, a column an objective to minimise.
-    front
-        Points of the Pareto front, with the same columns. Nothing is scaled, so divide both
-        tables by each objective's range if the units differ.
-    plus
-        Give IGD+, which counts only the objectives in which a solution is worse than the front.
-
-    Returns
-    -------
-    float
-        In the objectives' own unit. An empty set's is infinite.
-
-    Raises
-    ------
-    ValueError
-        If the front is empty, the tables differ in width, or a value is NaN or infinite. Also if
-        the front, or even the solution nearest to it, is beyond the limit of 1e150 in size.
-
-    References
-    ----------
-    IGD is Eq. 7 in the preprint of Liu, Wang and Huang, Information Sciences 509 (2020) 400-419.
-    IGD+ is due to Ishibuchi et al. (2015), and is taken here as moocore's manual gives it:
-    https://search.r-project.org/CRAN/refmans/moocore/html/igd.html
-
-    Examples
-    --------
-    The two points of this front are 0 and 5 away from the solution, which dominates the second:
-
-    >>> igd([[0, 1]], [[0, 1], [3, 5]])
-    2.5
-    >>> igd([[0, 1]], [[0, 1], [3, 5]], plus=True)
-    0.0
-    """
+    """`maoea.igd` for tables of objectives to minimise."""
     plus, front = true_or_false("plus", plus), point_table("the front", front)
     if not len(front):
         raise ValueError("the front has no points")

@@ -18,51 +18,9 @@ _MAX_SAMPLED_POINTS = 20_000  # the masks take n * n * m / 8 bytes
 def hypervolume(
     objectives: ArrayLike, reference_point: ArrayLike, *, exact: bool | None = None, seed: int = 0
 ) -> float:
-    """The hypervolume (HV) of a set of solutions. Larger is better.
-
-    Each solution a dominates the box from a up to the reference point r, whose volume is the
-    product over k of r[k] - a[k]. HV is the volume of the union of these boxes.
-
-    Parameters
-    ----------
-    objectives
-        A row a solution, a column an objective to minimise. Nothing is scaled.
-    reference_point
-        A value for each objective. A solution that is not below it in all of them adds nothing.
-    exact
-        True gives the exact volume, by moocore. That can take hours from 10 objectives on, and
-        is limited to 31. False estimates it from samples, as precisely as a million uniform ones
-        would, and within about 1% however small it is. By default it is exact for up to 5
-        objectives, or up to 12 non-dominated solutions.
-    seed
-        Of the samples. The same seed gives the same estimate, whatever the order of the rows.
-
-    Returns
-    -------
-    float
-        An empty set's is 0.
-
-    Raises
-    ------
-    ValueError
-        If the widths differ, a value is NaN or infinite, or the objectives are so large or so
-        unlike that floats cannot hold the volume. Sampling is limited to 20,000 non-dominated
-        solutions.
-
-    References
-    ----------
-    Section IV-B in the preprint of Liu, Wang and Huang, Information Sciences 509 (2020) 400-419.
-    ``help(moocore.hypervolume)`` describes the exact algorithms and cites their authors.
-
-    Examples
-    --------
-    Two boxes of volume 2 that overlap in one of volume 1:
-
-    >>> hypervolume([[1, 2], [2, 1]], [3, 3])
-    3.0
-    """
+    """`maoea.hypervolume` for a table of objectives to minimise."""
     exact = None if exact is None else true_or_false("exact", exact)
-    seed = whole_number("seed", 0 if seed is None else seed, 0)
+    seed = whole_number("seed", seed, 0)
     reference = np.atleast_1d(real_array("the reference point", reference_point))
     if reference.ndim != 1 or not len(reference) or not np.isfinite(reference).all():
         raise ValueError(

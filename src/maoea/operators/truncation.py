@@ -30,7 +30,7 @@ def truncate(points: Floats, n: int) -> Integers:
     later, is_first = _find_copies(points)
     last_round = np.partition(later, n - 1)[n - 1]
     stays = later <= last_round
-    surplus = np.count_nonzero(stays) - n
+    surplus = int(stays.sum()) - n
     if surplus:
         may_go = later == last_round  # of a point's copies, the first that is left
         rows = np.flatnonzero(may_go | (is_first & stays))  # one for each distinct point

@@ -49,11 +49,11 @@ def get_problem(
         constraints. Its ``reference_front(kind)`` gives points of the Pareto front for `igd`,
         where that is known. For the problems of AnD's paper there are four kinds:
 
-        - "paper": the points behind the published IGD. From 10 objectives on, all lie on the
-          front's boundary;
-        - "shrunk": the same, but with a true inner layer;
-        - "random": 10,000 points on no lattice, all inside the front;
-        - "faces": random points of its corners, edges, faces and inside.
+        - "random", the default: 10,000 points on no lattice, all inside the front;
+        - "faces": random points of its corners, edges, faces and inside;
+        - "paper": the points that were fitted to the published IGD. From 10 objectives on, all
+          lie on the front's boundary;
+        - "shrunk": the same, but with a true inner layer.
 
     Raises
     ------

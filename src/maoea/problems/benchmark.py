@@ -45,16 +45,20 @@ class Benchmark(Problem):
         self.sign = -1.0 if name.startswith("Minus-") else 1.0
         self.shape.check(n_obj, self.constraints(np.zeros((1, n_obj))).shape[1])
 
-    def reference_front(self, kind: str = "paper") -> Floats:
+    @property
+    def has_ideal_at_zero(self) -> bool:
+        return self.is_test_problem and self.sign > 0 and self.name not in ("DTLZ7", "MaF7")
+
+    def reference_front(self, kind: str = "random") -> Floats:
         """Points of the Pareto front, a row each. Raises ValueError if the front is not known.
 
         Parameters
         ----------
         kind
-            "paper" is the lattice behind the published IGD, and "shrunk" the same with its second
-            layer moved inside. "random" is 10,000 points in random directions, and "faces" 10,000
-            that also lie on corners and edges. A problem that the paper does not have has one set
-            of 10,000 points, which serves for all four.
+            "random" is 10,000 points in random directions, and "faces" 10,000 that also lie on
+            corners and edges. "paper" is the lattice that was fitted to the published IGD, and
+            "shrunk" the same with its second layer moved inside. A problem that the paper does not
+            have has one set of 10,000 points, which serves for all four.
         """
         from maoea.problems import fronts, irregular_fronts
 

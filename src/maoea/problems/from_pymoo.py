@@ -9,11 +9,28 @@ from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats
 
 _EQUALITY_TOLERANCE = 1e-4  # pymoo's own
+_SUITES = tuple(f"pymoo.problems.{folder}." for folder in ("multi", "many", "dynamic"))
+_IDEAL_AT_ZERO = ("DTLZ", "WFG", "ZDT1", "ZDT2", "ZDT4")
 
 
 def is_from_pymoo(kind: type, class_name: str) -> bool:
     """Whether a class derives from pymoo's class of this name."""
     return any(c.__module__.startswith("pymoo.") and c.__name__ == class_name for c in kind.__mro__)
+
+
+class _PymooTestProblem(Problem):
+    """Its front is never asked for, since pymoo may have to download it."""
+
+    is_test_problem = True
+
+    def __init__(self, source: Any, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self._kind = _kind_of(source)
+
+    @property
+    def has_ideal_at_zero(self) -> bool:
+        is_of_family = any(is_from_pymoo(self._kind, family) for family in _IDEAL_AT_ZERO)
+        return is_of_family and not is_from_pymoo(self._kind, "DTLZ7")
 
 
 def as_problem(problem: Any) -> Problem:
@@ -35,7 +52,8 @@ def as_problem(problem: Any) -> Problem:
             f"{problem.name()} needs numbers as variables, with bounds xl and xu. For mixed or"
             " other variables, give maoea.pymoo.AnD pymoo's operators"
         )
-    return Problem(
+    converted = partial(_PymooTestProblem, problem) if _is_test_problem(problem) else Problem
+    return converted(
         partial(_evaluate, problem, kind != "f"),
         lower,
         upper,
@@ -46,29 +64,23 @@ def as_problem(problem: Any) -> Problem:
     )
 
 
-def sized(get_problem: Any, options: dict[str, Any]) -> dict[str, Any]:
-    """The options of pymoo's DTLZ or WFG, with enough variables unless they give `n_var`.
+def _is_test_problem(problem: Any) -> bool:
+    """Whether it is from one of pymoo's suites, or its author has given it a front."""
+    for kind in type(problem).__mro__:
+        if kind.__module__.startswith(_SUITES):
+            return True
+        if "_calc_pareto_front" in vars(kind) and not kind.__module__.startswith("pymoo."):
+            return True
+    return False
 
-    pymoo's default suits three objectives, so each further one adds a variable. WFG has no
-    default, and gets the 20 distance variables that ours has.
-    """
-    m = options.get("n_obj", 3)
-    if not isinstance(m, int):
-        return options
-    if "wfg" in str(options["name"]).lower():
-        positions = options.get("k") or max(4, 2 * (m - 1))
-        n_var = options.get("n_var", positions + (options.get("l") or 20))
-        if n_var <= positions:  # pymoo's own refusal does not name it
-            raise ValueError(f"with {m} objectives, n_var must be over {positions}, not {n_var}")
-        return options | {"n_var": n_var}
-    if "n_var" in options or m <= 3:
-        return options
-    return options | {"n_var": get_problem(options["name"]).n_var + m - 3}
+
+def _kind_of(problem: Any) -> type:
+    return type(getattr(problem, "problem", problem))  # a scaled or convex DTLZ wraps another
 
 
 def _check_size(problem: Any) -> None:
     """pymoo lets a scalable problem have too few variables, and its answers are then nonsense."""
-    kind = type(getattr(problem, "problem", problem))  # a scaled or convex DTLZ wraps another
+    kind = _kind_of(problem)
     if is_from_pymoo(kind, "WFG"):
         least = problem.k + 1
     elif any(is_from_pymoo(kind, family) for family in ("DTLZ", "ZCAT", "MW4", "MW8", "MW14")):
@@ -89,5 +101,9 @@ def _runs_in_a_plain_loop(problem: Any) -> bool:
 
 def _evaluate(problem: Any, whole: bool, X: Floats) -> tuple[Floats, Floats]:
     variables = X.astype(problem.vtype) if whole else X
-    F, G, H = problem.evaluate(np.atleast_2d(variables), return_values_of=["F", "G", "H"])
-    return F, np.hstack([G, abs(H) - _EQUALITY_TOLERANCE])
+    out = problem.evaluate(
+        np.atleast_2d(variables), return_values_of=["F", "G", "H"], return_as_dictionary=True
+    )
+    none = np.empty((len(out["F"]), 0))  # a wrapper that has used the constraints up drops them
+    G, H = out.get("G", none), out.get("H", none)
+    return out["F"], np.hstack([G, abs(H) - _EQUALITY_TOLERANCE])

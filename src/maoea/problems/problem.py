@@ -20,6 +20,7 @@ from maoea.problems.workers import for_workers
 from maoea.support.arrays import Flags, Floats
 from maoea.support.checks import LARGEST, MAX_OBJECTIVES, true_or_false, whole_number
 
+_NEAR_ZERO = 0.01  # as a share of an objective's range on the front
 _TASKS = 32  # an executor gets a vectorised function's work in so many pieces, or one a worker
 
 
@@ -48,7 +49,8 @@ class Problem:
         Labels for results, tables and plots. By default they are the function's name, f1, f2, ...
         and x1, x2, ...
     front
-        Points of the Pareto front, or the best known. A study scores runs by them.
+        Points of the Pareto front, or the best known. A study scores runs by them. They make this
+        a test problem, on which the algorithms run as published: see `scale` in `minimize`.
 
     Attributes
     ----------
@@ -134,6 +136,15 @@ class Problem:
         """Whether it is from a test suite or has a known front. Any other problem is real work."""
         return self.front is not None or type(self).reference_front is not Problem.reference_front
 
+    @property
+    def has_ideal_at_zero(self) -> bool:
+        """Whether the best value of every objective on the front is known to be about 0."""
+        if not self.is_test_problem:
+            return False
+        front = self.reference_front()
+        best = [f.max() if k in self.maximize else f.min() for k, f in enumerate(front.T)]
+        return bool((np.abs(best) <= _NEAR_ZERO * np.ptp(front, axis=0)).all())
+
     def evaluate(self, X: ArrayLike, executor: Executor | None = None) -> tuple[Floats, Floats]:
         """Call the function on solutions, and check its answers.
 
@@ -161,7 +172,7 @@ class Problem:
             raise ValueError(f"X must have shape (solutions, {self.n_var}), not {X.shape}")
         return self._usable(X, *self._compute(X, executor))
 
-    def reference_front(self, kind: str = "paper") -> Floats:
+    def reference_front(self, kind: str = "random") -> Floats:
         """Points of the Pareto front, or the best known.
 
         Parameters

@@ -1,1 +1,1 @@
-"""What `minimize` puts around a run: evaluating safely, progress, advice and rescue."""
+"""What `minimize` puts around a run: evaluating safely, the log, progress and rescue."""

@@ -1,69 +1,42 @@
 """Finding a design among all that a run has evaluated, in memory that does not grow."""
 
-import os
-from array import array
-from struct import Struct
-from tempfile import TemporaryFile
+import sqlite3
 
 from maoea.support.arrays import Floats, Integers
-
-_CHAINS = 2**21  # so the memory is 8 MB, and after a million designs most chains are still empty
-_RECORD = Struct("qqI")  # a design's hash, an evaluation's number, and the chain's previous record
 
 
 class DesignIndex:
     """From the hash of a design to the number of one of its evaluations.
 
-    It is a hash table with chains. Only the last record of each chain is known in memory, and the
-    records lie in a temporary file. Each call fills it anew as it replays the log. An index of
-    SQLite's would double the time of writing, because each design changes another of its pages.
+    Each call fills it anew as it replays the log. It is a temporary database of its own, because
+    an index in the log would have to be forced to the disk with every evaluation.
     """
 
     def __init__(self) -> None:
-        self._file = TemporaryFile(buffering=0)  # noqa: SIM115
-        self._last = array("I", [0]) * _CHAINS  # records count from 1
-        self._records = 0
+        self._database = sqlite3.connect("")  # SQLite moves it to a temporary file as it grows
+        self._database.execute("CREATE TABLE designs (hash INTEGER PRIMARY KEY, number INTEGER)")
 
     def close(self) -> None:
-        self._file.close()
+        self._database.close()
 
     def enter(self, numbers: Integers, X: Floats) -> list[int]:
         """Add the designs that are new, and return the rows of X that are not."""
-        new, repeated = dict[int, int](), []
-        for row, (key, number) in enumerate(zip(_hashes(X), numbers.tolist(), strict=True)):
-            if key in new or self._find(key) is not None:
+        insert = "INSERT OR IGNORE INTO designs VALUES (?, ?)"
+        repeated = []
+        for row, entry in enumerate(zip(_hashes(X), numbers.tolist(), strict=True)):
+            if self._database.execute(insert, entry).rowcount == 0:
                 repeated.append(row)
-            else:
-                new[key] = number
-        self._add(new)
         return repeated
 
     def replace(self, numbers: Integers, X: Floats) -> None:
         """Let these evaluations stand for their designs, in place of earlier ones."""
-        self._add(dict(zip(_hashes(X), numbers.tolist(), strict=True)))
+        entries = zip(_hashes(X), numbers.tolist(), strict=True)
+        self._database.executemany("REPLACE INTO designs VALUES (?, ?)", entries)
 
     def numbers_of(self, X: Floats) -> list[int]:
         """The evaluations that stand for these designs. Very rarely one is of another design."""
-        return [number for number in map(self._find, _hashes(X)) if number is not None]
-
-    def _find(self, key: int) -> int | None:
-        record = self._last[key % _CHAINS]
-        while record:
-            self._file.seek((record - 1) * _RECORD.size)
-            other, number, record = _RECORD.unpack(self._file.read(_RECORD.size))
-            if other == key:
-                return number
-        return None
-
-    def _add(self, numbers: dict[int, int]) -> None:
-        data = bytearray()
-        for key, number in numbers.items():
-            data += _RECORD.pack(key, number, self._last[key % _CHAINS])
-            self._records += 1
-            self._last[key % _CHAINS] = self._records
-        self._file.seek(0, os.SEEK_END)
-        while data:  # a write may take only a part
-            del data[: self._file.write(data)]
+        query = f"SELECT number FROM designs WHERE hash IN ({', '.join(map(str, _hashes(X)))})"
+        return [number for (number,) in self._database.execute(query)]
 
 
 def as_bytes(X: Floats) -> list[bytes]:

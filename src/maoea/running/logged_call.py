@@ -12,11 +12,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from maoea.algorithms import NAMES, get_algorithm
 from maoea.algorithms.base import Algorithm
 from maoea.formats.evaluation_log import Log
 from maoea.problems.problem import Problem
 
 MAX_LOGGED_VARIABLES = 1_500  # the objectives and constraints need columns too
+
+
+def open_log(path: str | PathLike[str], problem: Problem) -> Log:
+    """The log at this path, which may be new."""
+    if problem.n_var > MAX_LOGGED_VARIABLES:
+        raise ValueError(
+            f"a log takes up to {MAX_LOGGED_VARIABLES:,} variables, not {problem.n_var:,}"
+        )
+    return Log(Path(path))
 
 
 def describe_call(
@@ -34,37 +44,34 @@ def describe_call(
     }
 
 
-def open_log(path: Path, call: dict[str, Any], algorithm: Algorithm, seed_is_free: bool) -> Log:
-    """The log of a call with these settings: a new one, or the one that the same call began.
+def logged_algorithm(log: Log) -> Algorithm:
+    """The built-in algorithm that began a log, with its options."""
+    name = log.settings["algorithm"]
+    if name not in NAMES:
+        raise ValueError(f"{log.path} is the log of your algorithm {name}: pass that to go on")
+    return get_algorithm(name, **log.settings["options"])
 
-    The budget may differ, and a call that names no seed takes the log's. A log without any
-    evaluation has nothing to lose, and serves any call.
+
+def begin_or_resume(log: Log, call: dict[str, Any], algorithm: Algorithm) -> None:
+    """Refuse a log that a call with other settings began. Only the budget may differ.
+
+    A log without any evaluation has nothing to lose, and serves any call.
     """
     n_var = len(call["lower"])
-    if n_var > MAX_LOGGED_VARIABLES:
-        raise ValueError(f"a log takes up to {MAX_LOGGED_VARIABLES:,} variables, not {n_var:,}")
     call = _as_logged(call)
-    free = ("budget", "seed") if seed_is_free else ("budget",)
-    log = Log(path)
-    try:
-        # An option that came after the log was written has its default there.
-        defaults = {f.name: f.default for f in fields(algorithm) if f.name in call["options"]}
-        defaults = {name: value for name, value in defaults.items() if value is not MISSING}
-        logged = log.settings | {"options": _as_logged(defaults) | log.settings.get("options", {})}
-        differing = [name for name in call if name not in free and logged.get(name) != call[name]]
-        if differing and not log.last_number:
-            log.create(call, n_var)
-        elif differing:
-            name = differing[0]
-            raise ValueError(
-                f"{path} is the log of a run with other settings, and was left as it is: its"
-                f" {name} is {logged.get(name)!r}, not {call[name]!r}. Give this run a log of its"
-                " own"
-            )
-    except BaseException:
-        log.close()
-        raise
-    return log
+    # An option that came after the log was written has its default there.
+    defaults = {f.name: f.default for f in fields(algorithm) if f.name in call["options"]}
+    defaults = {name: value for name, value in defaults.items() if value is not MISSING}
+    logged = log.settings | {"options": _as_logged(defaults) | log.settings.get("options", {})}
+    differing = [name for name in call if name != "budget" and logged.get(name) != call[name]]
+    if differing and not log.last_number:
+        log.create(call, n_var)
+    elif differing:
+        name = differing[0]
+        raise ValueError(
+            f"{log.path} is the log of a run with other settings, and was left as it is: its"
+            f" {name} is {logged.get(name)!r}, not {call[name]!r}. Give this run a log of its own"
+        )
 
 
 def forget_failures(log: str | PathLike[str]) -> int:

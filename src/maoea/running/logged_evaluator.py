@@ -10,6 +10,7 @@ import numpy as np
 from maoea.formats.evaluation_log import Log
 from maoea.problems.answers import FailedDesign
 from maoea.problems.problem import Problem, split_into_tasks
+from maoea.running.changed_function import find_change
 from maoea.running.crashes import BLAME, Crashes, OutageWatch
 from maoea.running.design_index import DesignIndex, as_bytes
 from maoea.running.evaluator import Evaluator, is_failure
@@ -45,8 +46,11 @@ class LoggedEvaluator(Evaluator):
     ) -> None:
         super().__init__(problem, budget, executor, skip_failures, on_progress)
         self._calls_directly = False
-        self._log, self._crashes, self._index = log, Crashes(log.crashes), DesignIndex()
-        self._logged_budget, log.settings["budget"] = log.settings["budget"], budget
+        self._log = log
+        self._crashes = Crashes(log.crashes)
+        self._index = DesignIndex()
+        self._logged_budget = log.settings["budget"]
+        log.settings["budget"] = budget
         self._replayed: set[int] = set()  # rows of the present batch that an earlier call logged
         self._repeated: set[int] = set()  # and those whose design has been evaluated before
         self._outages = OutageWatch()
@@ -64,6 +68,7 @@ class LoggedEvaluator(Evaluator):
 
     def _evaluate_all(self) -> None:
         if self._first_number == 1:
+            self._refuse_a_changed_function()
             set_aside = self._log.read(self._log.first_number, -1)
             self._index.replace(set_aside.numbers, set_aside.X)
         numbers = self._first_number + np.arange(len(self._X))
@@ -75,6 +80,19 @@ class LoggedEvaluator(Evaluator):
         while len(repeats):  # a design that has failed is tried again, one copy at a time
             rows, repeats = self._without_copies(self._reuse(repeats))
             self._evaluate_suspects_first(rows)
+
+    def _refuse_a_changed_function(self) -> None:
+        if not self._log.last_number:
+            return
+        logged = self._log.read_successes(latest=1_000)
+        if change := find_change(self._problem, logged, self._evaluate_aside):
+            raise ValueError(f"{self._log.path} was left as it is: {change}")
+
+    def _evaluate_aside(self, X: Floats) -> tuple[Floats, Floats]:
+        """Evaluate a logged design again, outside the budget and the log."""
+        self._log.lock()
+        self._start_pool()
+        return try_task(self._problem.evaluate, X, self._executor)
 
     def _are_repeated(self, rows: Integers) -> Flags:
         return np.array([row in self._repeated for row in rows.tolist()], bool)
@@ -132,11 +150,13 @@ class LoggedEvaluator(Evaluator):
         if reused:
             found = list(reused.values())
             self._succeed(np.array(list(reused)), earlier.F[found], earlier.G[found])
-            self._take_back({row: int(earlier.numbers[place]) for row, place in reused.items()})
+            self._delete_set_aside(
+                {row: int(earlier.numbers[place]) for row, place in reused.items()}
+            )
         return np.array(others, np.int64)
 
-    def _take_back(self, sources: dict[int, int]) -> None:
-        """Rows that were answered by evaluations set aside take their place, and are no repeats."""
+    def _delete_set_aside(self, sources: dict[int, int]) -> None:
+        """Delete the negative-numbered log rows whose values were just logged again."""
         set_aside = {row: number for row, number in sources.items() if number < 0}
         if set_aside:
             self._log.remove(list(set_aside.values()))
@@ -179,7 +199,7 @@ class LoggedEvaluator(Evaluator):
     def _start_pool(self) -> None:
         """Do so before any design is under way, so that a failure to start counts against none."""
         if self._executor is not None and not self._pool_has_started:
-            self._log.note_running([])  # takes the lock, as a worker may run the script again
+            self._log.lock()  # a worker may run the script again
             try_pool(self._problem.evaluate, self._X[:1], self._executor)
             self._pool_has_started = True
 
@@ -216,10 +236,9 @@ class LoggedEvaluator(Evaluator):
 
     def _sound_design_fails(self) -> bool:
         """Tell an outage from designs that really fail, at the price of one more evaluation."""
-        self._start_pool()
         self._log.note_running([])
         try:
-            try_task(self._problem.evaluate, self._sound_design, self._executor)
+            self._evaluate_aside(self._sound_design)
         except Exception as error:
             if not is_failure(error):
                 raise

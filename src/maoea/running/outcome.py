@@ -7,12 +7,13 @@ from maoea.algorithms.base import Algorithm, options_of
 from maoea.algorithms.copies import first_of_each
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.problems.problem import Problem
 from maoea.result import Result, completed
 
 
 def settings_of(
-    algorithm: Algorithm, problem: Problem, population: int | None, budget: int, scale: bool
+    algorithm: Algorithm, problem: Problem, population: int | None, budget: int, scale: Scale
 ) -> dict[str, Any]:
     """A result's settings, as far as they are known before the first evaluation."""
     settings = {
@@ -30,7 +31,7 @@ def settings_of(
     if problem.integrality.any():
         settings["integrality"] = problem.integrality.tolist()
     if scale:
-        settings["scale"] = True
+        settings["scale"] = scale
     return settings
 
 

@@ -32,26 +32,17 @@ def run_tasks(
         for position, argument in enumerate(arguments):
             tell([position])
             take(position, _outcome(function, argument))
-    elif getattr(type(executor), "submit", Executor.submit) is Executor.submit:  # it has only map
-        tell(range(len(arguments)))
-        outcomes = executor.map(partial(_outcome, for_workers(function)), arguments)
-        for position, outcome in enumerate(outcomes):
-            take(position, outcome)
-            tell(range(position + 1, len(arguments)))
     else:
         workers = getattr(executor, "_max_workers", None)  # the standard pools have it
         at_once = workers if announce and workers else len(arguments)
         _run_in_pool(for_workers(function), arguments, executor, at_once, take, tell)
 
 
-def try_task(function: Callable[[Any], Any], argument: Any, executor: Executor | None) -> None:
-    """Run a single task, only to see whether it raises."""
-
-    def take(position: int, outcome: Any) -> None:
-        if isinstance(outcome, BaseException):
-            raise outcome
-
-    run_tasks(function, [argument], executor, take)
+def try_task(function: Callable[[Any], Any], argument: Any, executor: Executor | None) -> Any:
+    """Run a single task, and return its value or raise its exception."""
+    if executor is None:
+        return function(argument)
+    return executor.submit(for_workers(function), argument).result()
 
 
 def try_pool(function: Callable[[Any], Any], argument: Any, pool: Executor) -> None:

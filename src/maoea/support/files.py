@@ -4,21 +4,29 @@ import csv
 import io
 import os
 import re
+import shutil
 from collections.abc import Iterable
+from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 
 
 def write_whole(path: Path, content: bytes | str) -> None:
-    """Write beside the target and rename, so that a crash or a full disk leaves no half file."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    """Write beside the target and rename, so that a crash or a full disk leaves no half file.
+
+    A file that is replaced keeps its mode, and a symbolic link stays one.
+    """
+    target = Path(os.path.realpath(path))
+    partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
         with partial.open("wb") as file:
+            with suppress(FileNotFoundError):
+                shutil.copymode(target, partial)
             file.write(content.encode() if isinstance(content, str) else content)
             file.flush()
             os.fsync(file.fileno())
-        partial.replace(path)
+        partial.replace(target)
     except OSError as error:
         raise OSError(error.errno, f"cannot write: {error.strerror}", str(path)) from error
     finally:
