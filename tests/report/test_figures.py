@@ -10,7 +10,7 @@ from matplotlib.colors import rgb_to_hsv, to_hex, to_rgb
 from matplotlib.figure import Figure
 
 from maoea.report import convergence_figures, figures, summary, typical_runs
-from maoea.report.style import BLUE, ORANGE
+from maoea.report.style import BLUE, ORANGE, wrapped
 from maoea.study.file.presentation import caption
 
 from made_up import in_order, made_up_scores
@@ -90,6 +90,12 @@ def test_with_unlike_units_igd_plus_picks_and_titles_the_run_and_signs_count(par
     problems = [{"name": "P", "use": "profit:P"}]
     (ax,) = parallel({"A": [[0, 0], [1, 900], [1, 800]]}, cost, problems=problems).axes
     assert ax.get_title().endswith("run 2, IGD+ 2") and lines_by_colour(ax) == {BLUE: 2, ORANGE: 1}
+
+
+def test_a_label_breaks_between_its_words():
+    assert wrapped("fade_per_cycle", 12).splitlines() == ["fade_per_", "cycle"]
+    assert wrapped("temperature", 6) == "temperature"
+    assert wrapped("最大応力と質量", 8).splitlines() == ["最大応力", "と質量"]
 
 
 def test_only_the_control_is_blue_in_a_convergence_figure(here):

@@ -245,7 +245,7 @@ def _about_ranges(
     sensitive = [entry for entry in experiment.algorithms if _depends_on_units(entry)]
     groups: dict[tuple[str, bool], list[Instance]] = {}
     for instance in unequal:
-        names = [entry.name for entry in sensitive if not study.scale_of(entry, instance)]
+        names = [entry.name for entry in sensitive if not _is_rescaled(study, entry, instance)]
         if names:
             groups.setdefault((listed(names), needs_pool(instance.problem)), []).append(instance)
     for (held_back, is_pooled), instances in groups.items():
@@ -278,6 +278,11 @@ def _about_indicators(
 def _depends_on_units(entry: AlgorithmEntry) -> bool:
     algorithm = built_in(entry)
     return algorithm is not None and algorithm.depends_on_units
+
+
+def _is_rescaled(study: Study, entry: AlgorithmEntry, instance: Instance) -> bool:
+    """A shift of the origin leaves the ranges as they are."""
+    return study.scale_of(entry, instance) not in (False, "shift")
 
 
 def _distances(scores: Scores, entry: AlgorithmEntry, instance: Instance) -> Floats:

@@ -12,9 +12,11 @@ from maoea.study.measures.indicators import INDICATORS
 from maoea.study.measures.references import origin_of
 from maoea.study.model import AlgorithmEntry, Instance, Study
 
-_RESCALINGS = {
+_RESCALINGS: dict[bool | str, str] = {
     True: "the objectives are rescaled by their ranges in the first population",
     "front": "the objectives are rescaled by their ranges on the true front",
+    "shift": "angles are taken from the ideal point instead of the origin",
+    "archive": "diversity is measured on objectives that are rescaled by the archive's ranges",
 }
 _SETS = {
     "paper": "a lattice on the true front",
@@ -67,15 +69,22 @@ def _rescaling(study: Study, entry: AlgorithmEntry) -> str:
     if entry.algorithm is None:
         return ""
     instances = study.instances(entry)
-    rescaled = [instance for instance in instances if study.scale_of(entry, instance)]
-    if not rescaled:
-        return ""
-    how = _RESCALINGS[study.scale_of(entry, rescaled[0])]
-    if rescaled == instances:
-        return how
-    not_rescaled = {instance.name for instance in instances if instance not in rescaled}
-    names = [f"{i.name} (m = {i.m})" if i.name in not_rescaled else i.name for i in rescaled]
-    return f"{how}, but only on {listed(dict.fromkeys(names))}"
+    by_scale: dict[bool | str, list[Instance]] = {}
+    for instance in instances:
+        by_scale.setdefault(study.scale_of(entry, instance), []).append(instance)
+    clauses = []
+    for scale, some in by_scale.items():
+        if scale:
+            where = "" if some == instances else f" (only on {_problem_names(some, instances)})"
+            clauses.append(_RESCALINGS[scale] + where)
+    return ", and ".join(clauses)
+
+
+def _problem_names(some: Sequence[Instance], out_of: Sequence[Instance]) -> str:
+    """Each problem once. It gets its m only if it also has an instance that is left out."""
+    left_out = {instance.name for instance in out_of if instance not in some}
+    names = [f"{i.name} (m = {i.m})" if i.name in left_out else i.name for i in some]
+    return listed(dict.fromkeys(names))
 
 
 def _described(entry: AlgorithmEntry) -> str:

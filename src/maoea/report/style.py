@@ -12,7 +12,7 @@ import matplotlib as mpl
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from maoea.plots.labels import families
+from maoea.plots import labels
 from maoea.study.model import Study
 from maoea.support.files import write_whole
 
@@ -55,7 +55,7 @@ def sheet(study: Study, files: Sequence[Path]) -> Iterator[Figure]:
     with mpl.rc_context():
         mpl.rcdefaults()
         mpl.rcParams.update(_STYLE)  # type: ignore[arg-type]
-        fonts = families(*names)
+        fonts = labels.families(*names)
         if len(fonts) > 1:
             # The outlines of East Asian fonts cannot be embedded in a PDF as TrueType.
             mpl.rcParams.update({"font.family": fonts, "pdf.fonttype": 3})
@@ -88,10 +88,13 @@ def line_count(text: str) -> int:
 
 
 def wrapped(text: str, letters: int) -> str:
-    """The text in lines of about so many letters' width."""
-    if letters_wide(text) <= letters:
+    """The text in lines of about so many letters' width. Only East Asian words are broken."""
+    width = letters_wide(text)
+    if width <= letters:
         return text
-    return textwrap.fill(text, max(1, letters * len(text) // letters_wide(text)))
+    if width > len(text):
+        return textwrap.fill(text, max(1, letters * len(text) // width))
+    return labels.wrapped(text, letters)
 
 
 def panel_letter(position: int) -> str:

@@ -11,7 +11,17 @@ from matplotlib.patches import Patch
 from maoea.operators.dominance import non_dominated
 from maoea.plots.parallel_coordinates import draw_lines, label_ends, scaled
 from maoea.report.scores import Scores
-from maoea.report.style import BLUE, LETTER, ORANGE, PALE, WIDTH, line_count, panel_letter, wrapped
+from maoea.report.style import (
+    BLUE,
+    LETTER,
+    ORANGE,
+    PALE,
+    WIDTH,
+    letters_wide,
+    line_count,
+    panel_letter,
+    wrapped,
+)
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.measures.ranges import may_have_unlike_units, shares_one_unit
 from maoea.study.model import AlgorithmEntry, Instance
@@ -143,4 +153,8 @@ def _name_axes(ax: Axes, instance: Instance, letters: int) -> None:
     labels = [wrapped(name, letters) for name in names]
     for k in problem.maximize:
         labels[k] += "\n(maximise)"
-    ax.set_xticks(range(1, instance.m + 1), labels, size=6)
+    places = range(1, instance.m + 1)
+    if max(map(letters_wide, labels)) > letters + 2:  # a long word would run into the next
+        ax.set_xticks(places, labels, size=6, rotation=20, ha="right", rotation_mode="anchor")
+    else:
+        ax.set_xticks(places, labels, size=6)
