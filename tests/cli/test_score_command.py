@@ -13,10 +13,44 @@ SAMPLES = ROOT / "tests/data/samples"
 DTLZ2 = "--problem", "DTLZ2", "-m", 3
 
 
-def test_points_beyond_the_front_get_a_warning(command):
+@pytest.mark.parametrize(
+    ("row", "is_refused"),
+    [
+        ("0.57,0.57,0.57", False),  # a file's rounding
+        ("0.5,0.5,0.5", True),
+        ("-0.01,3,3", False),
+        ("-0.03,3,3", True),  # it dominates no point of the front, but is below its least
+    ],
+)
+def test_points_beyond_the_true_front_are_refused(row, is_refused, here, command):
+    Path("run").write_text(f"1,0,0\n{row}\n")
+    assert command("score", "run", *DTLZ2)[0] == (2 if is_refused else 0)
+    assert command("score", "run", *DTLZ2, "--keep", "all")[0] == 0
+
+
+def test_a_file_can_hold_every_objective_negated(command):
     status, output = command("score", SAMPLES / "negated.csv", *DTLZ2)
-    assert status == 0 and "lie beyond the true front of DTLZ2" in output
-    assert "beyond" not in command("score", SAMPLES / "own_to_frame.csv", *DTLZ2)[1]
+    assert status == 2 and "--columns=-1,-2,-3" in output
+    settled = command("score", SAMPLES / "negated.csv", *DTLZ2, "--columns=-1,-2,-3")[1]
+    assert (
+        scores(settled)[0][1:] == scores(command("score", SAMPLES / "optuna.csv", *DTLZ2)[1])[0][1:]
+    )
+
+
+def test_the_papers_scoring_must_be_asked_for(here, command):
+    front = maoea.get_problem("WFG3", 3).reference_front("random")
+    np.save("run.npy", front[:50])
+
+    def scored(*flags):
+        output = command("score", "run.npy", "--problem", "WFG3", "-m", 3, *flags)[1]
+        return [float(cell) for cell in scores(output)[0][3:]]
+
+    def hv(bound):
+        return maoea.hypervolume(front[:50] / (1.1 * np.array(bound)), np.ones(3))
+
+    assert scored() == pytest.approx([maoea.igd(front[:50], front), hv([2, 4, 6])])
+    assert scored("--scoring", "paper")[1] == pytest.approx(hv([3, 5, 7]))
+    assert command("score", "run.npy", "--front", "run.npy", "--scoring", "paper")[0] == 2
 
 
 def test_another_number_of_variables_gets_a_warning(here, command):
@@ -46,7 +80,7 @@ def on_the_edge_of_c3(m):
         (4, "%.5g", 1e-3),
     ],
 )
-def test_rounding_is_allowed_for_and_dropped_points_are_counted(
+def test_rounding_is_allowed_for_and_infeasible_points_are_left_out(
     m, digits, shortfall, here, command
 ):
     points, c3 = on_the_edge_of_c3(m), ("--problem", "C3-DTLZ4", "-m", m)
@@ -54,9 +88,8 @@ def test_rounding_is_allowed_for_and_dropped_points_are_counted(
     np.save("single.npy", points.astype(np.float32))
     np.savetxt("inside", np.vstack([points, points[:7] * (1 - shortfall)]), digits)
     status, output = command("score", "edge", "single.npy", "inside", *c3)
-    assert status == 0 and output.count("warning") == 1
-    assert "inside, run 1: 7 of 98 points break the constraints of C3-DTLZ4" in output
-    exact = maoea.igd(points, maoea.get_problem("C3-DTLZ4", m).reference_front())
+    assert status == 0 and "warning" not in output
+    exact = maoea.igd(points, maoea.get_problem("C3-DTLZ4", m).reference_front("random"))
     assert [row[2] for row in scores(output)] == ["91"] * 3
     assert [float(row[3]) for row in scores(output)] == pytest.approx([exact] * 3, rel=1e-3)
 
@@ -69,11 +102,19 @@ def test_dominated_rows_count_for_igd(here, command):
 
 
 def test_the_error_names_the_flag_and_the_flag_works(here, command):
-    Path("wide.csv").write_text("trial,a,b,c,d\n1,9,1,0,0\n2,9,0,1,0\n")
+    Path("wide.csv").write_text("größe,a,b,c,d,trial\n9,9,1,0,0,1\n9,9,0,1,0,2\n", "latin-1")
     status, output = command("score", "wide.csv", *DTLZ2)
     assert status == 2 and "--columns" in output
     status, output = command(
-        "score", "wide.csv", *DTLZ2, "--columns", "b,c,d", "--run-column", "trial"
+        "score",
+        "wide.csv",
+        *DTLZ2,
+        "--columns",
+        "b,c,d",
+        "--run-column",
+        "trial",
+        "--encoding",
+        "latin-1",
     )
     assert (
         status == 0
@@ -140,31 +181,29 @@ def test_a_front_can_be_an_array_or_a_saved_result(here, command):
         assert hv == pytest.approx((1.1 - 1 / 6) * (1.1 - shortfall) / 1.1**2)
 
 
-@pytest.mark.parametrize(
-    ("front", "run", "doubt"),
-    [
-        ("cost,yield\n10,20\n16,28\n", "cost,yield\n13,24\n", "dominate others"),
-        ("cost yield (max)\n10 28\n16 20\n", "13 24\n", "so it is not used"),
-        ("cost,yield (max)\n10,20\n16,28\n", "id,cost,yield\n1,13,-24\n", "=cost,-yield"),
-        ("cost,yield\n10,28\n16,20\n", "cost,yield (max)\n13,24\n", "maximises other objectives"),
-        ("10 28\n", "13 24\n", "front: the front has no range in f1, f2."),
-        ("a,b,c\n10,28,.5\n16,20,.5\n", "13 24 .5\n", "front: the front has no range in c."),
-    ],
-)
-def test_a_doubtful_front_or_direction_gets_a_warning(front, run, doubt, here, command):
-    Path("front").write_text(front)
-    Path("run").write_text(run)
+def test_a_front_without_a_range_gives_igd_alone(here, command):
+    Path("front").write_text("a,b,c\n10,28,.5\n16,20,.5\n")
+    Path("run").write_text("13 24 .5\n")
     status, output = command("score", "run", "--front", "front")
-    assert status == 0 and doubt in output
+    assert (
+        status == 2 and "no range in c" in output and scores(output) == [["run", "1", "1", "5", ""]]
+    )
+
+
+def test_a_file_that_maximises_what_the_front_does_not_is_refused(here, command):
+    Path("front").write_text("cost,yield\n10,28\n16,20\n")
+    Path("run").write_text("cost,yield (max)\n13,24\n")
+    assert command("score", "run", "--front", "front")[0] == 2
+    assert command("score", "run", "--front", "front", "--columns", "cost,+yield")[0] == 0
 
 
 @pytest.mark.parametrize(
     ("front", "flags", "message"),
     [
-        ("10 28\n16 20\n", ["-m", 3], "-m is 3, but the front has 2"),
-        ("10 28 1.5\n16 20 1.5\n", [], "run, line 1: 2 values for 3 objectives"),
-        ("10.5\n16.5\n", [], "front, line 1: 1 values"),
-        ("10 28\n16 nan\n", [], "front, line 2: a value is NaN"),
+        ("10 28\n16 20\n", ["-m", 3], "front: it has 2 columns of numbers for 3"),
+        ("10 28 1.5\n16 20 1.5\n", [], "run: it has 2 columns of numbers for 3"),
+        ("10.5\n16.5\n", [], "front: there is no row"),
+        ("10 28\n16 nan\n", [], "front, line 2, column 2"),
         ("10 28\n16 1e200\n", [], "front: the front has a size above"),
         ("f1,f2,feasible\n10,28,false\n", [], "front: the front has no points"),
     ],
@@ -185,124 +224,3 @@ def test_either_a_problem_with_its_m_or_a_front(command, capsys):
         with pytest.raises(SystemExit):
             command("score", "a", *flags)
         assert message in capsys.readouterr().err
-
-
-@pytest.fixture
-def against(here, command):
-    """The status and the output of scoring a text against a front."""
-
-    def score(run, front="cost,yield\n10,20\n20,10\n"):
-        Path("front").write_text(front, "utf-8")
-        Path("run").write_text(run, "utf-8")
-        return command("score", "run", "--front", "front")
-
-    return score
-
-
-THOUSANDS = "cost,yield\n1000,2000\n2000,1000\n"
-
-
-def only_run(output):
-    """Its number of points, its IGD and its HV."""
-    (row,) = (line for line in output.splitlines() if line.startswith("run,"))
-    return [float(cell) for cell in row.split(",")[2:]]
-
-
-@pytest.mark.parametrize(
-    ("run", "status", "words"),
-    [
-        ('cost,yield\n"1,100","2,000"\n"2,000",950\n', 2, "line 2: 1,100 is ambiguous"),
-        ("cost;yield\n1,100;2,000\n", 0, "line 2: 1,100 is ambiguous"),
-        ("cost\tyield\n1,100\t2,000\n", 0, "line 2: 1,100 is ambiguous"),
-        ("cost;yield\n1.125;2.375\n", 0, "line 2: 1.125 is ambiguous"),
-        ("cost\tyield\n1.100\t950\n", 0, "line 2: 1.100 is ambiguous"),
-        ('[{"cost": "1,100", "yield": "2,000"}]', 0, "row 1: 1,100 is ambiguous"),
-        ("cost,yield\n1.125,2.375\n", 0, "objective 1 is over 100 times as large or as small"),
-        *[
-            (f"cost;yield\n{cell};{cell}\n950;900\n", 2, "a number. Use no thousands separator")
-            for cell in ("1,100.5", "1.100,5", "1'100", "1 100", "1\u202f100", "1,10,000")
-        ],
-    ],
-)
-def test_a_thousands_separator_is_never_taken_for_a_decimal_mark_in_silence(
-    run, status, words, against
-):
-    found, output = against(run, THOUSANDS)
-    assert found == status and words in output
-
-
-@pytest.mark.parametrize(
-    "run", ["1,100;1,5\n", "1,100;0,995\n", '"1,100","1,5"\n', "1.100,1.500\n"]
-)
-def test_decimals_that_can_be_nothing_else_need_no_remark(run, against):
-    status, output = against(run, "1,2\n2,1\n")
-    assert status == 0 and "warning" not in output and only_run(output)[1] < 1
-
-
-def test_only_points_far_beyond_a_given_front_get_a_warning(against):
-    assert "points lie beyond" in against("500,1500\n", THOUSANDS)[1]
-    assert "warning" not in against("950,1950\n", THOUSANDS)[1]
-
-
-@pytest.mark.parametrize(
-    "summary",
-    [
-        *[f"{label},15.5,15.5" for label in ("Mean", "AVERAGE:", "Std. Dev.", "50%", "Mittelwert")],
-        "\nMean,15.5,15.5\nmedian,15.5,15.5\nstd,6.4,6.4\nmin,11,11\nGrand Total,31,",
-    ],
-)
-@pytest.mark.parametrize("label", ["id", "design", ""])
-def test_a_summary_is_no_solution(summary, label, against):
-    status, output = against(f"{label},cost,yield\n1,11,20\n2,20,11\n{summary}\n")
-    assert status == 0 and "labels a summary, which is left out" in output
-    assert only_run(output) == pytest.approx([2, 1, 0.19 / 1.1**2])
-
-
-@pytest.mark.parametrize(
-    ("run", "words"),
-    [
-        ("id,cost,yield\n1,11,20\n2,20,11\nKeskiarvo,15.5,15.5\n", "line 4: the row has no number"),
-        ("id,cost,yield\n1,11,20\n2,20,11\n,15.5,15.5\n", "line 4: the row has no number"),
-        (
-            "run,cost,yield\n1,11,20\n1,20,11\nsum,11,20\nsum,20,11\n",
-            "'sum' was taken as the label",
-        ),
-        (",cost,yield\nmean,15.5,15.5\nstd,6.4,6.4\n", "it has only summaries"),
-    ],
-)
-def test_what_may_be_a_summary_is_named(run, words, against):
-    assert words in against(run)[1]
-
-
-def test_a_setting_that_is_called_mean_is_no_summary(against):
-    output = against("pooling,cost,yield\nmean,11,20\nmean,20,11\nmax,15,15\n")[1]
-    assert "warning" not in output and only_run(output)[0] == 3
-
-
-MARKED = "cost,yield,{0}\n11,20,{1}\n20,11,{1}\n11,11,{2}\n"
-
-
-@pytest.mark.parametrize(
-    "marks",
-    [
-        *[(name, "TRUE", "FALSE") for name in ("is_feasible", "isFeasible", "Is feasible?")],
-        *[("feas", "Y", "N"), ("is.feasible", "T", "F"), ("Feasible", "WAHR", "FALSCH")],
-        *[("infeasible", 0, 1), ("not_feasible", "no", "yes"), ("user_attrs_feasible", 1, 0)],
-    ],
-)
-def test_a_column_of_feasibility_is_honoured(marks, against):
-    status, output = against(MARKED.format(*marks))
-    assert status == 0 and "warning" not in output
-    assert only_run(output) == pytest.approx([2, 1, 0.19 / 1.1**2])
-
-
-@pytest.mark.parametrize(
-    "marks",
-    [
-        *[("feasibility", 1, 0), ("valid", 1, 0), ("violation", 0, 2.5), ("CV", 0, 2.5)],
-        *[("ok", "TRUE", "FALSE"), ("status", "feasible", "infeasible")],
-    ],
-)
-def test_a_column_that_may_tell_feasibility_is_named_as_ignored(marks, against):
-    output = against(MARKED.format(*marks))[1]
-    assert f"{marks[0]} may tell which rows are feasible" in output and only_run(output)[0] == 3

@@ -198,7 +198,7 @@ def test_the_order_of_the_algorithms_does_not_count():
         *[(name, CODE) for name in ("running/outcome.py", "support/compiler.py")],
         *[(f"study/scores/{name}.py", {"score"}) for name in ("scoring", "pooling")],
         *[(f"study/measures/{name}.py", {"score"}) for name in ("indicators", "references")],
-        *[(name, {"score"}) for name in ("study/measures/doubts.py", "study/runs/store.py")],
+        *[(name, {"score"}) for name in ("study/measures/run_notes.py", "study/runs/store.py")],
         *[(name, set()) for name in ("result.py", "formats/run_file.py", "running/advice.py")],
         *[(f"problems/{name}.py", {"score"}) for name in ("fronts", "irregular_fronts")],
         *[(name, {"score"}) for name in ("indicators/volume.py", "scipy", "moocore")],

@@ -1,9 +1,7 @@
 """Another tool's results under ``files``: which files count, and what the tables say of them."""
 
-import warnings
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 import pytest
 
@@ -46,28 +44,28 @@ def trade_study(here, stored_sign, algorithms, front=None, **keys):
     return bring_up_to_date(file)
 
 
-@pytest.mark.parametrize(
-    ("stored_sign", "negated", "is_right"),
-    [(1, None, True), (1, False, True), (-1, True, True), (-1, None, False), (1, True, False)],
-)
-def test_a_maximised_objective_is_read_with_its_sign_or_named(stored_sign, negated, is_right, here):
+@pytest.mark.parametrize(("stored_sign", "negated"), [(1, None), (1, False), (-1, True)])
+def test_a_maximised_objective_is_read_with_its_sign(stored_sign, negated, here):
     study = trade_study(here, stored_sign, [THEIRS | {"negated": negated}], FRONT)
-    assert (pd.read_csv(study.tables_folder / "runs.csv")["igd"][0] == 0) == is_right
-    assert ("profit is maximised in Trade" in said(study)) != is_right
+    assert pd.read_csv(study.tables_folder / "runs.csv")["igd"][0] == 0
 
 
-@pytest.mark.parametrize("stored_sign", [1, -1])
-def test_a_wrong_sign_in_a_pooled_front_is_named_in_every_experiment(stored_sign, here):
-    experiments = [{"name": "ours", "algorithms": "AnD"}, {"name": "all"}]
-    study = trade_study(here, stored_sign, [THEIRS, "AnD"], experiments=experiments)
-    for experiment in (0, 1):
-        assert ("profit is maximised" in said(study, experiment)) == (stored_sign < 0)
+@pytest.mark.parametrize(("stored_sign", "others"), [(-1, ["AnD"]), (1, [])])
+def test_without_a_front_a_sign_that_no_run_confirms_must_be_stated(
+    stored_sign, others, here, capsys
+):
+    with pytest.raises(
+        (AssertionError, ValueError)
+    ) as error:  # the scheduler asserts that jobs succeed
+        trade_study(here, stored_sign, [THEIRS, *others])
+    assert "negated: true" in "".join(capsys.readouterr()) + str(error.value)
+    study = trade_study(here, stored_sign, [THEIRS | {"negated": stored_sign < 0}, *others])
+    assert imported_runs.runs_of(study, *study.pairs[0])[0].objectives.tolist() == FRONT
 
 
-@pytest.mark.parametrize("negated", [None, False])
-def test_a_sign_that_nothing_confirms_is_in_doubt_until_it_is_stated(negated, here):
-    study = trade_study(here, 1, [THEIRS | {"negated": negated}])
-    assert ("profit is maximised" in said(study)) == (negated is None)
+def test_the_studys_own_runs_can_confirm_a_sign(here):
+    study = trade_study(here, 1, [THEIRS, "AnD"])
+    assert pd.read_csv(study.tables_folder / "runs.csv")["hv"][0] > 0
 
 
 @pytest.mark.parametrize(
@@ -89,48 +87,13 @@ def test_a_stated_budget_is_held_against_the_studys(evaluations, remark, here):
     assert remark in text if remark else text == ""
 
 
-@pytest.mark.filterwarnings("ignore:.*blank line")
-def test_a_readers_warning_reaches_the_tables_of_just_those_runs(here):
-    for part in (1, 2):
-        write(f"DTLZ2_m3/{part}.txt", "1 0 0\n0 1 0\n\n0 0 1\n0 1 0\n")
-    for seed in range(4):
-        write(f"DTLZ4_m3/{seed}.txt", f"1 0 {seed}\n")
+def test_another_number_of_variables_reaches_the_tables(here):
+    write("HypE_WFG4_M3_D12_1.csv", "2,0,0\n")
+    write("HypE_DTLZ2_M3_D30_1.csv", "1,0,0\n")
+    problems = ["WFG4", {"name": "DTLZ2", "options": {"n_var": 30}}]
     theirs = THEIRS | {"evaluations": 120}
-    study = bring_up_to_date(
-        write_study(here, seeds=4, algorithms=[theirs], problems=["DTLZ2", "DTLZ4"])
-    )
-    scores, (experiment,) = Scores(study), study.experiments
-    (warning,) = [text for text in remarks(scores, experiment) if "blank line" in text]
-    assert "one of 2 like it" in warning and "DTLZ2_m3/1.txt" in warning
-    assert str(here) not in (study.tables_folder / "runs.csv").read_text()
-    assert remarks(scores, experiment, experiment.instances[1:]) == []
-
-
-@pytest.mark.filterwarnings("ignore:.*(number of variables|break the constraints)")
-def test_another_size_and_dropped_points_reach_the_tables(here):
-    write("HypE_WFG4_M3_D12_1.csv", "2,0,0\n#\n2,0,0\n0,4,0\n")
-    write("HypE_DTLZ2_M3_D30_1.csv", "1,0,0\n#\n1,0,0\n0,1,0\n")
-    write("C3-DTLZ4_m3.csv", "2,0,0\n#\n2,0,0\n1,0,0\n")
-    problems = ["WFG4", {"name": "DTLZ2", "options": {"n_var": 30}}, "C3-DTLZ4"]
-    theirs = THEIRS | {"evaluations": 120}
-    study = bring_up_to_date(write_study(here, seeds=2, algorithms=[theirs], problems=problems))
-    assert "D12_1.csv: it gives the number of variables as 12, but WFG4 has 24" in said(study)
-    assert "C3-DTLZ4_m3.csv, run 2: 1 of 2 points break the constraints" in said(study)
-    is_warned = pd.read_csv(study.tables_folder / "runs.csv")["remark"].str.contains("warning")
-    assert list(is_warned) == [True, True, False, False, False, True]
-
-
-@pytest.mark.filterwarnings("ignore:a rough")
-def test_an_indicators_warning_reaches_the_tables(here, monkeypatch):
-    def doubtful(points, reference, indicator):
-        warnings.warn("a rough | estimate", stacklevel=1)  # the separator of remarks
-        return np.sum(points)
-
-    monkeypatch.setattr(scoring, "score", doubtful)
-    study = bring_up_to_date(write_study(here, seeds=1, algorithms=["AnD"], checkpoints=1))
-    assert said(study) == "A warning about the runs of AnD: a rough|estimate."
-    for name in ("runs.csv", "convergence.csv"):
-        assert pd.read_csv(study.tables_folder / name)["remark"][0] == "warning: a rough|estimate"
+    study = bring_up_to_date(write_study(here, seeds=1, algorithms=[theirs], problems=problems))
+    assert "WFG4" in said(study) and "12" in said(study) and "DTLZ2" not in said(study)
 
 
 def test_a_file_belongs_to_the_problem_that_its_path_names(here):

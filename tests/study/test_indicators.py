@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from maoea.study.measures import indicators
-from maoea.study.measures.beyond_front import lies_beyond_the_front
 from maoea.study.measures.indicators import INDICATORS, score
 from maoea.study.measures.references import Reference
 
@@ -33,27 +32,6 @@ def test_a_set_that_dominates_another_has_the_lower_cost(name):
     sign = INDICATORS[name].sign
     better, worse = (score(unscaled([at, at]), reference(), name) for at in (0.6, 0.9))
     assert abs(sign) == 1 and sign * better < sign * worse
-
-
-@pytest.mark.parametrize(
-    ("point", "beyond"),
-    [
-        ([0.5, 0.5], False),
-        ([0.49, 0.49], False),  # a file's rounding
-        ([0.47, 0.47], True),
-        ([-0.01, 3], False),
-        ([-0.03, 3], True),  # dominates no point of the front, but is below its least
-    ],
-)
-def test_what_lies_beyond_a_true_front(point, beyond):
-    points = unscaled([2, 2], point)
-    assert lies_beyond_the_front(points, reference()) is beyond
-    assert not lies_beyond_the_front(points, reference("given"))
-    assert not lies_beyond_the_front(points, reference("pooled"))
-
-
-def test_an_empty_set_lies_beyond_no_front():
-    assert not lies_beyond_the_front(unscaled(), reference())
 
 
 def test_hv_limits_only_non_dominated_points_and_only_in_many_objectives(monkeypatch):

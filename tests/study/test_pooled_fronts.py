@@ -6,8 +6,8 @@ import pytest
 
 import maoea
 from maoea.study.file.loading import load_study
-from maoea.study.measures import doubts
 from maoea.study.measures.references import reference_for
+from maoea.study.measures.run_notes import RunNotes
 from maoea.study.scores import collecting, pooling, scoring
 
 from conftest import write_study
@@ -77,7 +77,7 @@ def test_a_study_scores_as_if_the_outliers_were_not_there_and_says_so(here):
 
     without, spoilt = scores("without", np.empty((0, 3))), scores("spoilt", 100 * np.eye(3))
     assert spoilt["hv"].tolist() == without["hv"].tolist() and spoilt["hv"][0] < 0.7
-    assert set(spoilt["remark"]) == {f"{doubts.OUTLIERS}3"} and "remark" not in without
+    assert set(spoilt["remark"]) == {RunNotes(outliers=3).as_cell()} and "remark" not in without
 
 
 @pytest.mark.parametrize(
@@ -94,5 +94,5 @@ def test_a_study_scores_as_if_the_outliers_were_not_there_and_says_so(here):
 def test_an_objective_that_is_constant_but_for_rounding_has_no_range(column, is_flat):
     front = np.column_stack([[0, 1], [1, 0], column])
     reference = reference_for(maoea.Problem(lambda X: X, [0] * 3, [1] * 3, front=front), "paper")
-    assert ("no range in f3" in reference.doubt) == is_flat
+    assert ("f3" in reference.flat_objectives) == is_flat
     assert reference.span[2] == (1 if is_flat else np.ptp(column))

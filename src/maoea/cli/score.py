@@ -1,72 +1,64 @@
 """``maoea score``: IGD and HV for the runs in other tools' files."""
 
 import sys
+import warnings
 from argparse import Namespace
-from shlex import quote
-
-import numpy as np
 
 from maoea import problems
 from maoea.problems.problem import Problem
-from maoea.study.measures.doubts import has_doubtful_sign
-from maoea.study.measures.indicators import lies_beyond_the_front, score
-from maoea.study.measures.references import needs_pool, reference_for
-from maoea.study.readers.feasibility import feasible_points
-from maoea.study.readers.formats import read_file, read_front
-from maoea.study.readers.layout import Layout, Request
-from maoea.study.readers.runs import Run
-from maoea.study.readers.table import warn
+from maoea.study.measures.indicators import score
+from maoea.study.measures.plausibility import checked_points
+from maoea.study.measures.references import Reference, needs_pool, reference_for
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.front import read_front
+from maoea.study.readers.layout import Layout, Run
 from maoea.support.arrays import Floats
 from maoea.support.files import csv_lines, csv_text
 
 
 def score_files(arguments: Namespace) -> int:
-    """A run that is too large for HV still gets its IGD, and the exit status says so."""
-    problem = _problem(arguments)
-    reference, status = reference_for(problem, "paper"), 0
-    if reference.doubt:
-        warn(reference.doubt)
-    columns, negated = _columns(arguments)
-    request = Request(
-        problem=None if arguments.front else problem.name,
-        m=problem.n_obj,
-        n_var=None if arguments.front else problem.n_var,
-        names=problem.objective_names,
-        layout=Layout(
-            columns=columns, run_column=arguments.run_column, encoding=arguments.encoding
-        ),
+    """A run that cannot have an HV still gets its IGD, and the exit status says so."""
+    columns = arguments.columns.split(",") if arguments.columns else []
+    layout = Layout(
+        columns=tuple(column.strip() for column in columns),
+        run_column=arguments.run_column,
+        keep=tuple(arguments.keep),
+        decimal=arguments.decimal,
+        encoding=arguments.encoding,
     )
+    problem = _problem(arguments, layout)
+    reference = reference_for(problem, arguments.scoring or "independent")
+    status = 0
     rows: list[list[object]] = [["file", "run", "points", "igd", "hv"]]
     for file in arguments.files:
-        for number, run in enumerate(read_file(file, request), 1):
+        runs = read_runs(file, problem, layout, is_named=not arguments.front)
+        if n_var := next((run.n_var for run in runs if run.n_var), None):
+            warnings.warn(
+                f"{file}: it gives the number of variables as {n_var}, but {problem.name} has"
+                f" {problem.n_var} here. Scores on problems of different sizes cannot be compared",
+                stacklevel=1,
+            )
+        for number, run in enumerate(runs, 1):
             label = _label(run, number)
             place = f"{file}, run {label}"
-            points = feasible_points(run.points, problem, place).copy()
-            points[:, negated] *= -1
-            if arguments.front:
-                _check_directions(place, run, points, problem)
-            if lies_beyond_the_front(points, reference):
-                warn(
-                    f"{place}: points lie beyond the true front of {problem.name}. Check the"
-                    " problem, signs, columns and units"
-                )
-            igd, hv = f"{score(points, reference, 'igd'):.10g}", ""
+            points = checked_points(run, problem, reference, layout, place)
+            igd = f"{score(points, reference, 'igd'):.10g}"
             try:
-                hv = f"{score(points, reference, 'hv'):.10g}"
+                hv = f"{_hypervolume(points, reference):.10g}"
             except ValueError as error:
                 print(f"maoea: {place}: {error}", file=sys.stderr)
+                hv = ""
                 status = 2
             rows.append([csv_text(str(file)), csv_text(label), len(points), igd, hv])
     print(csv_lines(rows), end="")
     return status
 
 
-def _problem(arguments: Namespace) -> Problem:
+def _problem(arguments: Namespace, layout: Layout) -> Problem:
     if arguments.front:
-        problem = read_front(arguments.front, arguments.encoding)
-        if arguments.m not in (None, problem.n_obj):
-            raise ValueError(f"-m is {arguments.m}, but the front has {problem.n_obj} objectives")
-        return problem
+        if arguments.scoring:
+            raise ValueError("--scoring chooses a built-in problem's front, so not with --front")
+        return read_front(arguments.front, layout, arguments.m)
     if arguments.m is None:
         raise ValueError("--problem needs -m, the number of objectives")
     problem = problems.get_problem(arguments.problem, arguments.m)
@@ -78,44 +70,16 @@ def _problem(arguments: Namespace) -> Problem:
     return problem
 
 
-def _columns(arguments: Namespace) -> tuple[tuple[str, ...], list[int]]:
-    """The objectives' columns, and which of them the files hold negated."""
-    if arguments.columns is None:
-        return (), []
-    columns = [column.strip() for column in arguments.columns.split(",")]
-    if not arguments.front:  # no built-in problem maximises, so a minus is part of a name
-        return tuple(columns), []
-    negated = [k for k, column in enumerate(columns) if column.startswith("-")]
-    return tuple(column.removeprefix("-") for column in columns), negated
+def _hypervolume(points: Floats, reference: Reference) -> float:
+    if reference.origin == "given" and reference.flat_objectives:
+        raise ValueError(
+            f"HV has no scale, as the front has no range in {', '.join(reference.flat_objectives)}."
+            " Give a front with both ends of every objective"
+        )
+    return score(points, reference, "hv")
 
 
 def _label(run: Run, number: int) -> str:
     """A run's number in its file or, if that would not tell which it is, a label like RVEA/3."""
-    if len(run.labels) > 1 or "algorithm" in run.labels:
-        return "/".join(run.labels.values())
-    return str(number)
-
-
-def _check_directions(place: str, run: Run, points: Floats, problem: Problem) -> None:
-    """Warn if a run and the front seem to disagree on an objective's direction, size or sign."""
-    if run.maximize is not None and run.maximize != problem.maximize:
-        warn(
-            f"{place}: it maximises other objectives than the front does. In the front's header,"
-            " end the name of each maximised objective with (max)"
-        )
-    front = problem.reference_front()
-    for k in range(problem.n_obj):
-        small, large = sorted([abs(points[:, k]), abs(front[:, k])], key=lambda v: v.max(initial=0))
-        if 0 < 100 * small.max(initial=0) < large.min(initial=np.inf):
-            warn(
-                f"{place}: objective {k + 1} is over 100 times as large or as small as the front's."
-                " Check the units, and whether a number such as 1.100 means 1100"
-            )
-        if not has_doubtful_sign([points], front, k, is_stated=True):
-            continue
-        columns = list(run.names) or [str(j + 1) for j in range(problem.n_obj)]
-        columns[k] = f"-{columns[k]}"
-        warn(
-            f"{place}: objective {k + 1} has the opposite sign to the front's. If the file holds"
-            f" it negated, put a minus before its column: --columns={quote(','.join(columns))}"
-        )
+    label = "/".join(run.labels.values())
+    return str(number) if not label or label.isdecimal() else label

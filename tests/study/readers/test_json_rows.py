@@ -6,9 +6,10 @@ import pandas as pd
 import pytest
 
 import maoea
-from maoea.study.readers import Layout, read_runs
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.layout import Layout
 
-pytestmark = pytest.mark.filterwarnings("error::UserWarning", "ignore:.*number of variables")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 ROWS = [[0.6, 0.8, 0.1], [0.1, 0.7, 0.75], [1e-07, 0.0, 1.0]]
 FRAME = pd.DataFrame(ROWS, columns=["f1", "f2", "f3"]).assign(x1=9.5)[["x1", "f3", "f1", "f2"]]
@@ -34,7 +35,7 @@ def read(tmp_path):
     def write_and_read(text, m=3, **layout):
         (tmp_path / "a.json").write_text(text)
         runs = read_runs(tmp_path / "a.json", maoea.get_problem("DTLZ2", m), Layout(**layout))
-        return [run.tolist() for run in runs]
+        return [run.points.tolist() for run in runs]
 
     return write_and_read
 
@@ -73,15 +74,15 @@ def test_the_options_apply(read):
     [
         ("[[0.6, 0.8, 0.1],\n[0.1, 0.7", "line 2: not JSON"),
         ("[[0.6, 0.8, 0.1], [0.1, 0.7]]", "row 2: 2 values, but row 1 has 3"),
-        ("[[0.6, 0.8, 0.1], [0.1, 0.7, null]]", "row 2: an objective has no value"),
-        ("[[0.6, 0.8, 0.1], [0.1, 0.7, true]]", "row 2: 'True' is not a number"),
-        ("[[0.6, 0.8, 0.1], [0.1, 0.7, NaN]]", "row 2: a value is NaN"),
-        ("[[0.6, 0.8, 0.1, 0.2]]", "row 1: 4 values for 3 objectives"),
+        ("[[0.6, 0.8, 0.1], [0.1, 0.7, null]]", "row 2, column 3: an objective has no value"),
+        ("[[0.6, 0.8, 0.1], [0.1, 0.7, true]]", "row 2, column 3: 'True'"),
+        ("[[0.6, 0.8, 0.1], [0.1, 0.7, NaN]]", "row 2, column 3: 'NaN'"),
+        ("[[0.6, 0.8, 0.1, 0.2]]", "4 columns.*--columns"),
         ('{"F": [[0.6, 0.8, 0.1]]}', "no row of numbers.*a list for each solution"),
         ("[[]]", "no row of numbers"),
         pytest.param("[" * 50_000, "nested too deeply", id="deep"),
-        (LINES + "[0.1, 0.7]\n", "line 4: 2 values for 3 objectives"),
-        (LINES + "[0.1, 0.7, 0.", r"line 4: '\[0.1' is not a number"),
+        (LINES + "[0.1, 0.7]\n", "line 4, column 3"),
+        (LINES + "[0.1, 0.7, 0.", r"line 4, column 1: '\[0.1'"),
     ],
 )
 def test_errors_name_the_place_and_the_cause(text, message, read):

@@ -9,8 +9,9 @@ from openpyxl import Workbook
 from scipy.io import savemat
 
 import maoea
-from maoea.study.readers import read_runs
 from maoea.study.readers.content import LIMITS
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.layout import Layout
 
 DTLZ2 = maoea.get_problem("DTLZ2", 3)
 POINTS = np.full((40, 3), 0.5)
@@ -28,10 +29,10 @@ WRITERS = {
 @pytest.mark.parametrize("name", WRITERS)
 def test_every_format_has_the_limits(name, what, limit, here, monkeypatch):
     WRITERS[name](here / name)
-    np.testing.assert_array_equal(read_runs(here / name, DTLZ2), [POINTS])
+    np.testing.assert_array_equal(read_runs(here / name, DTLZ2, Layout())[0].points, POINTS)
     monkeypatch.setitem(LIMITS, what, limit)
     with pytest.raises(ValueError, match=f"{name}.*limit of {limit} {what}"):
-        read_runs(here / name, DTLZ2)
+        read_runs(here / name, DTLZ2, Layout())
 
 
 @pytest.mark.parametrize(
@@ -43,7 +44,7 @@ def test_too_many_runs(text, here, monkeypatch):
     (here / "a.csv").write_text(text)
     monkeypatch.setitem(LIMITS, "runs", 3)
     with pytest.raises(ValueError, match="limit of 3 runs"):
-        read_runs(here / "a.csv", DTLZ2)
+        read_runs(here / "a.csv", DTLZ2, Layout())
 
 
 def test_a_stray_cell_in_a_far_corner_does_not_fill_the_memory(here):
@@ -52,4 +53,4 @@ def test_a_stray_cell_in_a_far_corner_does_not_fill_the_memory(here):
     book.active["ZZ20000"] = "x"
     book.save("a.xlsx")
     with pytest.raises(ValueError, match=r"limit of .* cells"):
-        read_runs(here / "a.xlsx", DTLZ2)
+        read_runs(here / "a.xlsx", DTLZ2, Layout())

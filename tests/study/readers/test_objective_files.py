@@ -3,7 +3,6 @@
 import bz2
 import gzip
 import lzma
-import warnings
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,8 +12,9 @@ import pytest
 from scipy.io import savemat
 
 import maoea
-from maoea.study.readers import Layout, read_runs
 from maoea.study.readers.content import LIMITS
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.layout import Layout
 
 from conftest import ROOT, python
 
@@ -74,14 +74,11 @@ BEAM = replace(
 )
 
 
-@pytest.fixture(autouse=True)
-def only_expected_warnings():
-    warnings.simplefilter("error", UserWarning)
-    warnings.filterwarnings("ignore", ".*number of variables")  # to be short, these files have few
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 
 def read(file, problem=DTLZ2, **layout):
-    return [run.tolist() for run in read_runs(Path(file), problem, Layout(**layout))]
+    return [run.points.tolist() for run in read_runs(Path(file), problem, Layout(**layout))]
 
 
 @pytest.fixture
@@ -95,8 +92,7 @@ def read_text(tmp_path):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_forms(form, tmp_path):
-    warnings.filterwarnings("ignore", ".*read as cp1252")
-    for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"):
+    for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252"):
         (tmp_path / "FUN.tsv").write_bytes(("# größe\n" + FORMS[form]).encode(encoding))
         assert read(tmp_path / "FUN.tsv") == [POINTS.tolist()], encoding
 
@@ -106,46 +102,54 @@ def test_numpy_files(here):
     np.save("b.npy", POINTS)
     np.save("c.npy", [POINTS, POINTS])
     for name, runs in {"a.txt": 1, "b.npy": 1, "c.npy": 2}.items():
-        np.testing.assert_array_equal(read_runs(here / name, DTLZ2), [POINTS] * runs)
+        assert read(name) == [POINTS.tolist()] * runs
 
 
-@pytest.mark.parametrize("gap", ["\n", "\n\n", "#\n", "# run 2\n", "#\n//NFE=100\n", "f1,f2,f3\n"])
-def test_runs_do_not_merge(gap, tmp_path):
-    warnings.filterwarnings("ignore", ".*(blank line|entries without)")
-    (tmp_path / "runs.dat").write_text("f1,f2,f3\n" + CLEAN + gap + CLEAN + gap)
-    np.testing.assert_array_equal(read_runs(tmp_path / "runs.dat", DTLZ2), [POINTS, POINTS])
+@pytest.mark.parametrize("gap", ["#\n", "# run 2\n", "f1,f2,f3\n", "\nSecond run\nf1,f2,f3\n"])
+def test_runs_do_not_merge(gap, read_text):
+    assert read_text("f1,f2,f3\n" + CLEAN + gap + CLEAN + gap) == [POINTS.tolist()] * 2
+
+
+@pytest.mark.parametrize("title", ["", "# f1 f2 f3\n"])
+def test_a_blank_line_ends_a_run_where_there_is_no_header(title, read_text):
+    assert read_text(f"{title}{CLEAN}\n\n{CLEAN}\n") == [POINTS.tolist()] * 2
 
 
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (CLEAN + "0.1,0.2\n", "line 4: 2 values for 3 objectives"),
-        ("0.1\n" + CLEAN, "line 1: 1 values for 3 objectives"),
-        (CLEAN + "0.1,oops,0.2\n", "line 4: 'oops' is not a number"),
-        ("0.1,oops,0.2\n" + CLEAN, "line 1: 'oops' is not a number"),
-        ("0.1,oops,NA\n" + CLEAN, "line 1: 'oops' is not a number"),
-        (CLEAN + "#DIV/0!,0.1,0.2\n", "line 4: '#DIV/0!' is not a number"),
-        (CLEAN + "#N/A,0.1,0.2\n", "line 4: '#N/A' is not a number"),
-        (CLEAN + "0.1,,0.2\n", "line 4: an objective has no value"),
-        (CLEAN + "0.1,nan,0.2\n", "line 4: a value is NaN"),
-        (CLEAN.replace("\n", ",0.5\n"), "line 1: 4 values for 3 objectives"),
-        ("1,2,3\n" + CLEAN, "line 1: 1 2 3 could be a header or a solution"),
-        ("1,234;0.5;0.5\n", "line 1: 1,234 has a comma"),
-        ("", "no row of numbers"),
+        (CLEAN + "0.1,0.2\n", "line 4, column 3"),
+        ("0.1\n" + CLEAN, "line 1, column 2"),
+        (CLEAN + "0.1,oops,0.2\n", "line 4, column 2: 'oops'"),
+        ("0.1,oops,NA\n" + CLEAN, "line 1, column 2: 'oops'"),
+        (CLEAN + "#DIV/0!,0.1,0.2\n", "line 4, column 1: '#DIV/0!'"),
+        (CLEAN + "#N/A,0.1,0.2\n", "line 4, column 1: '#N/A'"),
+        (CLEAN + "0.1,nan,0.2\n", "line 4, column 2: 'nan'"),
+        (CLEAN + "0.1,0.2,0.3,0.4\n", "line 4: 4 values"),
+        (CLEAN.replace("\n", ",0.5\n"), "4 columns.*--columns"),
+        ("0,.5,.5\n1,.5,.5\n2,.5,.5\n", "counts the rows.*--columns"),
+        (CLEAN.replace("\n", "\n\n"), "a run of its own.*--keep all"),
+        ("run,f1,f2,f3\n" + "1,.1,.2,.3\n#\n" * 2, "--run-column run"),
+        (f"//NFE=1000\n{CLEAN}#\n//NFE=1004\n{CLEAN}#\n", "--keep //NFE=last"),
+        (f"//NFE=1000\n{CLEAN}", "cut short"),
+        (f"//NFE=9\n{CLEAN}#\n//NFE=9\n#\n", "line 6: a run ends without"),
+        ("# Problem = IDTLZ2\n" + CLEAN, "results for IDTLZ2"),
+        ("1,234;0.5;0.5\n", "line 1: '1,234' has a comma"),
+        ("", "no row"),
         ("MATLAB 5.0 MAT-file", "cannot be read.*save the objectives alone"),
         ("PK\x03\x04", "damaged"),
-        ("ab\0\1", "Save it as CSV"),
-        ("f1,f2,f3\nNA,NA,NA\n" + CLEAN, "line 2: 'NA' is not a number"),
-        ("f1,f2,f3\n0,5,0,25,0,75\n", "line 2: 6 values for 3 objectives"),
+        ("ab\0\1", "--encoding"),
+        ("f1,f2,f3\nNA,NA,NA\n" + CLEAN, "line 2, column f1: 'NA'"),
+        ("f1,f2,f3\n0,5,0,25,0,75\n", "line 2: 6 values"),
         ("f1 f2 f3 x1\n.1 .2 .3 .4\n.1 .3 .4\n", "line 3: 3 values for 4 columns"),
         ("f1,f2,f3,f4\n.1,.2,.3,.4\n", "names 4 objectives"),
-        ("f1,f2,x1\n" + CLEAN, "names 2 objectives"),
-        (",0,1\n0,0.5,0.5\n", "names 2 objectives"),
+        ("f1,f2,x1\n" + CLEAN, "2 columns"),
+        (",0,1\n0,0.5,0.5\n", "2 columns"),
         ("f3,cost,f1\n" + CLEAN, "f3 is out of place"),
-        ("a,b,c,d\n.1,.2,.3,.4\n", "does not tell.*--columns.*`columns` in a study file"),
+        ("a,b,c,d\n.1,.2,.3,.4\n", "--columns a,b,c"),
         ("# f1 f2 f3\n" + CLEAN + "# f3 f2 f1\n" + CLEAN, "line 5: this header differs"),
-        ("f1,f2,f3,feasible\n.1,.2,.3,maybe\n", "line 2: 'feasible' must be true or false"),
-        ("f1,f2,f3,run\n.1,.2,.3,1\n.1,.2,.3,\n", "line 3: the run's label"),
+        ("f1,f2,f3,feasible\n.1,.2,.3,maybe\n", "line 2: feasible is 'maybe'"),
+        ("f1,f2,f3,run\n.1,.2,.3,1\n.1,.2,.3,\n", "line 3: the row has no label"),
         ("# Objectives = 2\n# Variables = 1\n" + CLEAN, "has 2 objectives, not 3"),
         ("# Problem = C2_DTLZ2_3\n" + CLEAN, "results for C2_DTLZ2_3"),
     ],
@@ -153,7 +157,7 @@ def test_runs_do_not_merge(gap, tmp_path):
 def test_errors_name_the_file_line_and_cause(content, message, tmp_path):
     (tmp_path / "bad.csv").write_text(content)
     with pytest.raises(ValueError, match=rf"bad\.csv.*{message}"):
-        read_runs(tmp_path / "bad.csv", DTLZ2)
+        read(tmp_path / "bad.csv")
 
 
 @pytest.mark.parametrize(
@@ -161,6 +165,7 @@ def test_errors_name_the_file_line_and_cause(content, message, tmp_path):
     [
         ("savetxt_header.txt", [[0.5, 1.0, 5.5], [1.5, 2.0, 1.5]]),
         ("r_write_table.txt", [[0.6, 0.8, 0.1], [0.8, 0.1, 0.6]]),
+        ("empty_row.csv", [[0.6, 0.8, 0.1], [0.8, 0.1, 0.6]]),
         ("negated.csv", [[-0.6, -0.8, -0.1]]),
         ("snapshots.runtime", [[0.6, 0.8, 0.1]]),
         ("own_to_frame.csv", [[0.6, 0.8, 0.1]]),
@@ -174,34 +179,14 @@ def test_samples(name, points):
 
 @pytest.mark.parametrize("name", ["index_as_objective.csv", "run_as_objective.csv"])
 def test_a_label_is_not_an_objective(name):
-    with pytest.raises(ValueError, match="the header names 2 objectives, not 3"):
+    with pytest.raises(ValueError, match="2 columns"):
         read(SAMPLES / name)
 
 
-def test_an_empty_row_does_not_end_a_run():
-    with pytest.warns(UserWarning, match="line 3: the empty row"):
-        assert read(SAMPLES / "empty_row.csv") == [[[0.6, 0.8, 0.1], [0.8, 0.1, 0.6]]]
-
-
-@pytest.mark.parametrize(
-    ("text", "message", "sizes"),
-    [
-        ("f1,f2,f3\n" + CLEAN + "\n" + CLEAN, "line 5: the blank line", [3, 3]),
-        (CLEAN + "\n" + CLEAN, "line 4: the blank line", [3, 3]),
-        (CLEAN.replace("\n", "\n#\n"), "only one solution", [1, 1, 1]),
-        (CLEAN + "# .1,.2,.3\n" + CLEAN, "line 4: the numbers are in a comment", [3, 3]),
-        ("größe,f2,f3\n" + CLEAN, "taken in this order", [3]),
-        ("x1,x2,x3\n" + CLEAN, "taken as objectives", [3]),
-        ("0,.5,.5\n1,.5,.5\n2,.5,.5\n", "only counts the rows", [3]),
-        (FRAME.assign(generation=[1, 3, 2]).to_csv(), "differ in 'generation'", [3]),
-        (FRAME.assign(g1=[0, 1, 0]).to_csv(), "constraints' columns are not used", [3]),
-        (f"//NFE=1000\n{CLEAN}#\n//NFE=1004\n{CLEAN}#\n", "nearly the same NFE", [3]),
-        (f"//NFE=1000\n{CLEAN}", "cut short", [3]),
-    ],
-)
-def test_doubts_give_a_warning(text, message, sizes, read_text):
-    with pytest.warns(UserWarning, match=rf"front\.csv.*{message}"):
-        assert [len(run) for run in read_text(text)] == sizes
+def test_a_first_row_of_whole_numbers_is_a_solution(read_text):
+    for header in ("f1,f2,f3\n", ""):
+        runs = read_text(header + "0,1,2\n1.5,0.5,1\n2,2,0\n")
+        assert runs == [[[0, 1, 2], [1.5, 0.5, 1], [2, 2, 0]]]
 
 
 @pytest.mark.parametrize("columns", [("a", "B", "c"), (4, 3, 5), ("4", "b", "5")])
@@ -222,10 +207,10 @@ def test_digits_are_a_name_before_they_are_a_position(read_text):
     [
         ({"columns": ("f1", "f2")}, "--columns.*3 different columns"),
         ({"columns": ("f1", "f2", 1)}, "--columns.*3 different columns"),
-        ({"columns": (0, 1, 2)}, "no column 0 for --columns"),
-        ({"run_column": "run"}, "no column 'run' for --run-column.*`run_column`"),
-        ({"run_column": "f1"}, "--run-column.*one of the objectives"),
-        ({"encoding": "klingon"}, "'klingon' is not a known encoding.*--encoding"),
+        ({"columns": (0, 1, 2)}, "no column 0"),
+        ({"run_column": "run"}, "no column 'run'"),
+        ({"run_column": "f1"}, "--run-column.*an objective"),
+        ({"encoding": "klingon"}, "'klingon'.*--encoding"),
     ],
 )
 def test_wrong_options(layout, message, read_text):
@@ -243,27 +228,23 @@ def test_a_column_named_run_tells_runs_apart(read_text):
     assert runs == [POINTS[[0, 2]].tolist(), POINTS[[1]].tolist()]
 
 
-@pytest.mark.parametrize(
-    ("text", "end"),
-    [("f1,f2,f3,\n1,.1,.2,.3\n", "first"), ("who,f1,f2,f3,\nme,.1,.2,.3,0\n", "last")],
-)
-def test_a_header_that_is_one_name_short(text, end, read_text):
-    with pytest.warns(UserWarning, match=f"the {end} column was taken to have none"):
-        assert read_text(text) == [[[0.1, 0.2, 0.3]]]
+@pytest.mark.parametrize("text", ["f1,f2,f3,\n1,.1,.2,.3\n", "who,f1,f2,f3,\nme,.1,.2,.3,0\n"])
+def test_a_header_that_is_one_name_short(text, read_text):
+    assert read_text(text) == [[[0.1, 0.2, 0.3]]]
 
 
 def test_the_problems_names_decide(read_text):
     assert read_text("größe,width,Cost,mass\n.3,9,.1,.2\n", NAMED) == [[[0.1, 0.2, 0.3]]]
-    with pytest.raises(ValueError, match="mass is out of place"):
+    with pytest.raises(ValueError, match="--columns"):
         read_text("mass,cost,size\n.2,.1,.3\n", NAMED)
 
 
 def test_encodings(here):
     Path("a.csv").write_text("質量,費用,時間\n.2,.1,.3\n", encoding="cp932")
     assert read("a.csv", columns=("費用", "質量", "時間"), encoding="cp932") == [[[0.1, 0.2, 0.3]]]
-    with pytest.warns(UserWarning, match="not UTF-8.*--encoding"):
-        read("a.csv")
-    with pytest.raises(ValueError, match="not utf-8 text"):
+    with pytest.raises(ValueError, match="--encoding"):
+        read("a.csv", NAMED)
+    with pytest.raises(ValueError, match="'utf-8' text"):
         read("a.csv", encoding="utf-8")
 
 
@@ -280,17 +261,17 @@ def test_snapshots_of_several_runs(read_text):
     assert [run[0] for run in read_text(text)] == [[f, 0.5, 0.5] for f in (3, 1, 5)]
 
 
-@pytest.mark.parametrize("packer", [gzip, lzma, bz2])
-def test_packed_files(packer, here, monkeypatch):
+@pytest.mark.parametrize(("packer", "suffix"), [(gzip, ".gz"), (lzma, ".xz"), (bz2, ".bz2")])
+def test_packed_files(packer, suffix, here, monkeypatch):
     packed = packer.compress(CLEAN.encode() * 100)
-    Path("whole").write_bytes(packed)
-    Path("cut").write_bytes(packed[:-20])
-    assert read("whole") == [POINTS.tolist() * 100]
-    with pytest.raises(ValueError, match="cut: the packed file is damaged"):
-        read("cut")
+    Path("whole" + suffix).write_bytes(packed)
+    Path("cut" + suffix).write_bytes(packed[:-20])
+    assert read("whole" + suffix) == [POINTS.tolist() * 100]
+    with pytest.raises(ValueError, match=r"cut.*damaged"):
+        read("cut" + suffix)
     monkeypatch.setitem(LIMITS, "bytes", 1000)
     with pytest.raises(ValueError, match=r"whole.*limit of 1,000 bytes"):
-        read("whole")
+        read("whole" + suffix)
 
 
 @pytest.mark.parametrize("index", [True, False])
@@ -303,10 +284,8 @@ def test_own_exports(method, name, index, here):
     getattr(frame, method)(name, index=index)
     assert read(name, NAMED) == [POINTS.tolist()]
     assert read(name, columns=("cost", "mass", "größe")) == [POINTS.tolist()]
-    for unclear in (frame, frame.drop(columns=["größe", "height"])):
-        getattr(unclear, method)(name, index=index)
-        with pytest.raises(ValueError, match=r"does not tell.*--columns"):
-            read(name)
+    with pytest.raises(ValueError, match="--columns"):
+        read(name)
 
 
 def test_each_sheet_holds_its_own_runs(here):
@@ -314,9 +293,7 @@ def test_each_sheet_holds_its_own_runs(here):
         FRAME.to_excel(book, sheet_name="one", startrow=2, startcol=1)
         pd.DataFrame(["a remark"]).to_excel(book, sheet_name="notes", header=False, index=False)
         (2 * FRAME).to_excel(book, sheet_name="two", header=False, index=False)
-    with pytest.warns(UserWarning, match="'notes': it has no row|2 sheets") as caught:
-        assert read("a.xlsx") == [POINTS.tolist(), (2 * POINTS).tolist()]
-    assert len(caught) == 2
+    assert read("a.xlsx") == [POINTS.tolist(), (2 * POINTS).tolist()]
 
 
 @pytest.mark.parametrize("name", ["a.mat", "a.npz"])
@@ -349,6 +326,7 @@ def test_saved_results(here):
     reordered = BEAM.settings | {"objective_names": ["größe", "mass", "cost"]}
     replace(BEAM, settings=reordered).save("b.npz")
     assert read("b.npz", NAMED) == [POINTS[:, ::-1].tolist()]
+    assert read("b.npz", NAMED, columns=(1, 2, -3)) == [(POINTS * [1, 1, -1]).tolist()]
     with pytest.raises(ValueError, match="a result of beam, not of DTLZ2"):
         read("b.npz")
 
@@ -356,12 +334,11 @@ def test_saved_results(here):
 def test_numbers_are_read_to_the_last_bit(here):
     points = np.random.default_rng(1).random((1_000, 5))
     np.savetxt("a.txt", points)
-    np.testing.assert_array_equal(read_runs(here / "a.txt", maoea.get_problem("WFG4", 5)), [points])
+    np.testing.assert_array_equal(read("a.txt", maoea.get_problem("WFG4", 5)), [points])
 
 
 @pytest.mark.slow
-def test_importing_the_readers_is_light():
-    code = (
-        "import sys, maoea.study.readers; print({'pandas', 'scipy.io', 'matio'} & set(sys.modules))"
-    )
+def test_a_study_without_such_files_does_not_import_the_readers_libraries():
+    code = "import sys, maoea.study.runs.imported_runs;"
+    code += "print({'pandas', 'scipy.io', 'matio'} & set(sys.modules))"
     assert python("-c", code).strip() == "set()"

@@ -2,7 +2,6 @@
 
 import gzip
 import sys
-import warnings
 from pathlib import Path
 
 import numpy as np
@@ -12,8 +11,9 @@ from matio import save_to_mat
 from matio.utils.matclass import MatlabOpaque, MatlabOpaqueArray
 
 import maoea
-from maoea.study.readers import Layout, read_runs
 from maoea.study.readers.content import LIMITS
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.layout import Layout
 
 from conftest import write_study
 from scheduler import bring_up_to_date
@@ -48,7 +48,7 @@ def save(name, last, version="v7", more_columns=()):
 
 def read(name, problem="DTLZ2", m=3, **layout):
     runs = read_runs(Path(name), maoea.get_problem(problem, m), Layout(**layout))
-    return [run.tolist() for run in runs]
+    return [run.points.tolist() for run in runs]
 
 
 def test_the_last_population_counts():
@@ -61,14 +61,13 @@ def test_further_columns_of_the_result_are_passed_over():
     save(NAME, population(CORNERS), more_columns=[np.zeros((0, 0)), np.array([[0.3]])])
     assert read(NAME) == [CORNERS]
     save(NAME, population(CORNERS), more_columns=[population(CORNERS[:2])])
-    with pytest.warns(UserWarning, match="several populations. The last is scored"):
-        assert read(NAME) == [CORNERS[:2]]
+    with pytest.raises(ValueError, match="expected one population"):
+        read(NAME)
 
 
 def test_the_solutions_tell_their_number_of_variables():
     save("renamed.mat", population(CORNERS))
-    with pytest.warns(UserWarning, match="variables as 12, but WFG4 has 24 here"):
-        assert read("renamed.mat", "WFG4") == [CORNERS]
+    assert read_runs(Path("renamed.mat"), maoea.get_problem("WFG4", 3), Layout())[0].n_var == 12
 
 
 def test_a_population_that_was_saved_alone():
@@ -104,7 +103,6 @@ def test_the_name_tells_the_problem(name, right, wrong):
 
 
 def test_options_are_honoured_or_refused():
-    warnings.filterwarnings("ignore", ".*number of variables")  # DTLZ2 has one fewer for m = 2
     save(NAME, population([[1, 2, 3], [4, 5, 6]]))
     with pytest.raises(ValueError, match=r"3 objectives, not 2.*--columns"):
         read(NAME, m=2)

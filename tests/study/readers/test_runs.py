@@ -5,7 +5,8 @@ import pytest
 
 import maoea
 from maoea.study.file.loading import load_study
-from maoea.study.readers import Layout, read_runs
+from maoea.study.readers.formats import read_runs
+from maoea.study.readers.layout import Layout
 from maoea.study.runs import imported_runs
 
 from conftest import write_study
@@ -30,7 +31,10 @@ def read(tmp_path):
     def write_and_read(text, problem="DTLZ2", **layout):
         (tmp_path / "a.csv").write_text(text, "utf-8")
         layout = Layout(**layout)
-        return numbers(read_runs(tmp_path / "a.csv", maoea.get_problem(problem, 3), layout))
+        return numbers(
+            run.points
+            for run in read_runs(tmp_path / "a.csv", maoea.get_problem(problem, 3), layout)
+        )
 
     return write_and_read
 
@@ -47,25 +51,20 @@ def test_a_comma_can_be_part_of_a_columns_name(read):
     assert read(table('"a,b"', 1, 2, 1), run_column="a,b") == [[1, 3], [2]]
 
 
-@pytest.mark.parametrize(
-    ("header", "doubt"), [("algorithm,run", "several algorithms"), ("problem,seed", "one problem")]
-)
-def test_known_names_need_no_option_but_give_a_doubt(header, doubt, read):
-    with pytest.warns(UserWarning, match=doubt):
-        assert read(table(header, *CROSSED)) == [[1, 4], [2, 5], [3]]
+def test_known_names_need_no_option(read):
+    assert read(table("algorithm,seed", *CROSSED)) == [[1, 4], [2, 5], [3]]
 
 
-@pytest.mark.parametrize("stray", ["CAFÉ", "cafe\u0301", "café."])
-def test_a_stray_label_gives_a_doubt(stray, read):
-    with pytest.warns(UserWarning, match=f"line 3: '{stray}'.*label"):
-        assert read(table("who", "café", stray, "café"), run_column="who") == [[1, 3], [2]]
+@pytest.mark.parametrize("spelling", ["CAFÉ", "cafe\u0301", " café"])
+def test_a_label_is_the_same_in_any_spelling(spelling, read):
+    assert read(table("who", "café", spelling, "tea"), run_column="who") == [[1, 2], [3]]
 
 
 @pytest.mark.parametrize("given", ["who,trial", ["who", "trial"]])
 def test_several_columns_in_a_study(given, here):
     (here / "theirs").mkdir()
     (here / "theirs/DTLZ2_m3.csv").write_text(table("who,trial", *CROSSED))
-    theirs = {"name": "Theirs", "files": "theirs", "run_column": given}
+    theirs = {"name": "Theirs", "files": "theirs", "run_column": given, "keep": "all"}
     study = load_study(write_study(here, algorithms=[theirs]))
     runs = imported_runs.runs_of(study, study.algorithms[0], study.all_instances[0])
     assert numbers(run.objectives for run in runs) == [[1, 4], [2, 5], [3]]
@@ -82,20 +81,49 @@ def test_each_run_has_its_own_last_snapshot(read):
 
 
 @pytest.mark.parametrize(
-    ("header", "labels", "doubt", "runs"),
+    ("header", "labels", "runs"),
     [
-        ("NFE", [100, 100, 200, 200, 100, 200], "starts again", [[3, 4], [6]]),
-        ("NFE", [1000, 1000, 1004, 1004], "nearly the same", [[3, 4]]),
-        ("NFE", [100, 200, 300], "only the rows of the last", [[3]]),
-        ("generation", [1, 1, 2, 2], "only the rows of the last", [[3, 4]]),
-        ("NFE", [1, 2, 3], "scored as one run", [[1, 2, 3]]),  # a row for each evaluation
-        ("NFE", [70, 12, 95, 95], "scored as one run", [[1, 2, 3, 4]]),  # when each was found
-        ("run,NFE", ["1,100", "1,100", "2,500", "2,500"], "from 100 to 500", [[1, 2], [3, 4]]),
+        ("NFE", [100, 100, 200, 200, 100, 100, 200], [[3, 4], [7]]),  # it starts again
+        ("generation", [1, 1, 2, 2], [[3, 4]]),
+        ("NFE", [1, 2, 3], [[1, 2, 3]]),  # a row for each evaluation
+        ("NFE", [70, 12, 95], [[1, 2, 3]]),  # when each was found
+        ("run,NFE", ["1,100", "1,100", "2,500", "2,500"], [[1, 2], [3, 4]]),
     ],
 )
-def test_doubtful_snapshots(header, labels, doubt, runs, read):
-    with pytest.warns(UserWarning, match=doubt):
-        assert read(table(header, *labels)) == runs
+def test_what_a_count_of_evaluations_shows(header, labels, runs, read):
+    assert read(table(header, *labels)) == runs
+
+
+@pytest.mark.parametrize("labels", [[100, 200, 300], [70, 12, 95, 95], [1000, 1004, 1004]])
+def test_doubtful_snapshots(labels, read):
+    text = table("NFE", *labels)
+    with pytest.raises(ValueError, match="NFE=last"):
+        read(text)
+    rows = list(range(1, len(labels) + 1))
+    assert read(text, keep=("NFE=last",)) == [[k for k in rows if labels[k - 1] == labels[-1]]]
+    assert read(text, keep=("NFE=*",)) == [rows]
+
+
+@pytest.mark.parametrize(
+    ("keep", "rows"),
+    [
+        (["k=a|C"], [1, 3]),
+        (["k!=a"], [2, 3]),
+        (["1==b"], [2]),
+        (["g1=0.0"], [2]),
+        (["g*>=0"], [2]),
+        (["g1 < 1", "g2 > 0"], [2]),
+    ],
+)
+def test_rules_keep_rows(keep, rows, read):
+    text = table("k,g1,g2", "a,-1,0", "b,0,1", "c,1,-1")
+    assert read(text, keep=(*keep, "all")) == [rows]
+
+
+@pytest.mark.parametrize("rule", ["k", "k<a", "k<1", "status=ok"])
+def test_a_rule_that_cannot_be_honoured_is_refused(rule, read):
+    with pytest.raises(ValueError, match=r"'(k|k<a|a|status)'"):
+        read(table("k", "a", "b"), keep=(rule,))
 
 
 def test_snapshots_are_runs_if_the_user_says_so(read):
@@ -129,8 +157,8 @@ def test_optunas_named_constraints(comma, read):
 
 
 def test_optunas_constraints_under_a_header_of_two_rows_are_doubted(read):
-    with pytest.warns(UserWarning, match="the constraints' columns are not used"):
-        assert read(table("constraints:c", -1, 1)) == [[1, 2]]
+    with pytest.raises(ValueError, match="--keep"):
+        read(table("constraints:c", -1, 1))
 
 
 def test_optunas_two_forms_of_constraints_in_one_table(read):
@@ -139,9 +167,8 @@ def test_optunas_two_forms_of_constraints_in_one_table(read):
 
 
 def test_optunas_constraints_that_are_missing_or_no_numbers(read):
-    with pytest.warns(UserWarning, match="line 3: trials without constraints were left out"):
-        assert read(table("system_attrs_constraints", "[-1.0]", "")) == [[1]]
-    with pytest.raises(ValueError, match="line 2: 'high' is not a list"):
+    assert read(table("system_attrs_constraints", "[-1.0]", "")) == [[1]]
+    with pytest.raises(ValueError, match="line 2: 'high'"):
         read(table("system_attrs_constraints", "high"))
     with pytest.raises(ValueError, match=r"line 2: '\(0.5\)' is not a number"):
         read(table("system_attrs_constraints:c", "(0.5)"))
@@ -186,14 +213,7 @@ def stating(way, n_var, folder):
 @pytest.mark.parametrize(
     "way", ["name", "folder", "saved", "x", "params_p", "Variables", "NumberOfVariables"]
 )
-def test_another_number_of_variables_is_doubted(way, tmp_path):
+def test_another_number_of_variables_is_noted(way, tmp_path):
     dtlz2 = maoea.get_problem("DTLZ2", 3)
-    assert numbers(read_runs(stating(way, 12, tmp_path), dtlz2)) == [[1]]
-    with pytest.warns(UserWarning, match="variables as 30, but DTLZ2 has 12 here") as doubts:
-        assert numbers(read_runs(stating(way, 30, tmp_path), dtlz2)) == [[1]]
-    assert len(doubts) == 1
-
-
-def test_an_unknown_problem_is_doubted(read):
-    with pytest.warns(UserWarning, match="results for IDTLZ1"):
-        read("# Problem = IDTLZ1\n1.5 0.2 0.3\n", "DTLZ1")
+    runs = [read_runs(stating(way, n_var, tmp_path), dtlz2, Layout())[0] for n_var in (12, 30)]
+    assert [run.n_var for run in runs] == [None, 30]

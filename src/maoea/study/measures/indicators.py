@@ -11,7 +11,6 @@ from maoea.indicators.volume import hypervolume
 from maoea.problems.benchmark import Benchmark
 from maoea.problems.problem import Problem
 from maoea.study.measures import projection
-from maoea.study.measures.beyond_front import lies_beyond_the_front as lies_beyond_the_front
 from maoea.study.measures.references import Reference
 from maoea.support.arrays import Floats
 

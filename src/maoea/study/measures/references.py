@@ -32,21 +32,13 @@ class Reference:
     span: Floats
     front: Callable[[str], Floats]  # takes the kind of front that an indicator asks for
     origin: Origin
-    kind_for_igd: str = "paper"  # where the indicator names no kind
+    kind_for_igd: str = "random"  # where the indicator names no kind
     name: str = ""  # of the problem, if it is one of the paper's
-    doubt: str = ""  # a warning that holds for every score against this reference
     flat_objectives: tuple[str, ...] = ()  # the front has no range in these, so 1 stands in
     outliers: int = 0  # how many points of a pooled front were left out
 
     def normalised(self, points: Floats) -> Floats:
         return (points - self.low) / self.span
-
-    def front_to_draw(self) -> Floats:
-        """The paper's reference set, or a random one where that would be too large to make."""
-        try:
-            return self.front("paper")
-        except ValueError:  # WFG2's grid, with very many objectives
-            return self.front("random")
 
 
 def needs_pool(problem: Problem) -> bool:
@@ -143,7 +135,6 @@ def reference_for(problem: Problem, scoring: str, pooled: Floats | None = None) 
         span=np.where(is_flat, 1, np.ptp(points, axis=0)),
         front=lambda kind: points,
         origin=origin_of(problem),
-        doubt=_doubt_about_range(problem, is_flat),
         flat_objectives=tuple(compress(objective_names(problem), is_flat)),
     )
 
@@ -154,16 +145,3 @@ def _has_no_range(front: Floats) -> Flags:
     size = abs(front).max(axis=0)
     is_zero = size <= 1e-15 * min(1, 10 * size.max())
     return (span <= 1e-12 * size) | is_zero
-
-
-def _doubt_about_range(problem: Problem, is_flat: Flags) -> str:
-    """Where a front has no range to scale an objective by, a range of 1 stands in."""
-    flat = np.flatnonzero(is_flat)
-    if not len(flat):
-        return ""
-    names = [problem.objective_names[k] if problem.objective_names else f"f{k + 1}" for k in flat]
-    return (
-        f"{problem.name}: the front has no range in {', '.join(names)}. A range of 1 stands in, so"
-        " HV depends on the units and can be far above 1. Give a front with both ends of every"
-        " objective"
-    )

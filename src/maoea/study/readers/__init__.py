@@ -1,19 +1,14 @@
 """Files of objective vectors, as other tools, spreadsheets and this library write them.
 
+A file is read right, or refused. Whatever could change a score and cannot be told from the file is
+a ValueError, which names the place and the field of `layout.Layout` that settles it.
+
 Start with `formats`, which tells a file's kind. A CSV file then takes this way:
 
-1. `content` unpacks the bytes, limits their size, and decodes them.
-2. `text` splits the lines into cells, and `headers` finds the header. That gives a `table.Table`.
-3. `runs` makes runs of the table. It asks `columns` for the objectives, and `feasibility` for the
-   rows that count. `names` knows what headings mean.
+1. `content` unpacks and decodes it, `text` splits it into cells, and `headers` makes a `table`.
+2. `objectives` picks the columns, `rows` the rows that count, and `runs` groups them.
+3. `ambiguity` refuses what is left unexplained, and `numerals` reads the numbers.
 
-`json_rows`, `workbooks`, `arrays` and `matlab` replace step 2 for their formats, and
-`moea_framework` reads the metadata in that tool's text. `layout` holds what the user says about a
-file, and checks what the file says about its problem.
-A doubt is a warning, and a fault is a ValueError. Both start with the file.
+`json_rows`, `workbooks`, `arrays` and `matlab` replace step 1 for their formats, `moea_framework`
+reads that tool's metadata, and `headings` knows what a column's name means.
 """
-
-from maoea.study.readers.formats import read_runs
-from maoea.study.readers.layout import Layout
-
-__all__ = ["Layout", "read_runs"]

@@ -10,32 +10,24 @@ import numpy as np
 from numpy.typing import NDArray
 
 from maoea.study.readers.content import check_limit, check_shape
-from maoea.study.readers.layout import Layout, Request, refuse_options
-from maoea.study.readers.runs import Run, runs_of, runs_of_all
-from maoea.study.readers.table import Block, Row, Table
+from maoea.study.readers.layout import Request, Run, refuse_options
+from maoea.study.readers.runs import runs_of, runs_of_all
+from maoea.study.readers.table import Row, Table
 from maoea.support.checks import point_table
 
 _NUMPY_ERRORS = (ValueError, EOFError, MemoryError, TokenError, BadZipFile, zlib.error)
 
 
-def read_npy(data: bytes, source: str, request: Request) -> list[Run]:
-    """The runs in a file of `numpy.save`."""
+def read_numpy(data: bytes, source: str, request: Request) -> list[Run]:
+    """The runs in a file of `numpy.save`, or in one of `numpy.savez` that holds one table."""
     try:
-        array = np.load(io.BytesIO(data))
+        loaded = np.load(io.BytesIO(data))
+        variables = None if isinstance(loaded, np.ndarray) else dict(loaded)
     except _NUMPY_ERRORS as error:
         raise ValueError(f"{source}: not a plain array of numbers: {error}") from error
-    return runs_in(array, source, request)
-
-
-def read_npz(data: bytes, source: str, request: Request) -> list[Run]:
-    """The runs in a file of `numpy.savez` that holds one table."""
-    try:
-        with np.load(io.BytesIO(data)) as archive:
-            variables = dict(archive)
-    except _NUMPY_ERRORS as error:
-        raise ValueError(f"{source}: not plain arrays of numbers: {error}") from error
-    advice = "Save the objectives alone: numpy.save('run.npy', F)"
-    return runs_in(only_table(variables, source, advice), source, request)
+    if variables is not None:
+        loaded = only_table(variables, source, "Save the objectives alone: numpy.save('run', F)")
+    return runs_in(loaded, source, request)
 
 
 def only_table(variables: dict[str, Any], source: str, advice: str) -> NDArray[Any]:
@@ -52,7 +44,7 @@ def only_table(variables: dict[str, Any], source: str, advice: str) -> NDArray[A
 
 def runs_in(array: NDArray[Any], source: str, request: Request) -> list[Run]:
     """An array with three dimensions is a stack of tables. Named fields serve as a header."""
-    refuse_options(request, ["encoding"], source, "an array")
+    refuse_options(request, ["decimal", "encoding"], source, "an array")
     if array.dtype.names and array.ndim == 1 and array.size:
         check_shape(source, len(array), len(array.dtype.names))
         return runs_of(_table(array, source), request)
@@ -63,8 +55,10 @@ def runs_in(array: NDArray[Any], source: str, request: Request) -> list[Run]:
     check_limit(source, "runs", count)
     check_limit(source, "cells", stack.size)
     if not rows:
-        return [Run(np.empty((0, request.m)))] * count
-    if request.is_front or (width == request.m and request.layout == Layout()):
+        return [Run(np.empty((0, request.m or width)))] * count
+    layout = request.layout
+    is_plain = not (layout.columns or layout.run_column or set(layout.keep) - {"all"})
+    if request.is_front or (width == request.m and is_plain):
         return [Run(point_table(source, matrix, largest=np.inf)) for matrix in stack]
     check_shape(source, count * rows, width)
     return runs_of_all((_table(matrix, source) for matrix in stack), source, request)
@@ -75,5 +69,4 @@ def _table(array: NDArray[Any], source: str) -> Table:
         Row(line=number, cells=[str(value) for value in values.tolist()])
         for number, values in enumerate(array, 1)
     ]
-    header = list(array.dtype.names or ())
-    return Table(source=source, header=header, blocks=[Block(rows=rows)], line_word="row")
+    return Table.of(source, list(array.dtype.names or [""] * array.shape[1]), rows)

@@ -1,17 +1,18 @@
 """How large a file may be, its unpacked bytes, and their text."""
 
 import bz2
-import codecs
 import gzip
 import io
 import lzma
 import re
 import zlib
 from pathlib import Path
+from typing import Any
 from zipfile import BadZipFile, ZipFile
 
+from charset_normalizer import from_bytes
+
 from maoea.study.readers.layout import option
-from maoea.study.readers.table import warn
 
 # Within these limits, a file is read in a minute and 2 GB of memory.
 LIMITS = {
@@ -19,11 +20,13 @@ LIMITS = {
     "rows": 2_000_000,
     "cells": 12_500_000,  # with the empty ones. As doubles, they take 100 MB
     "runs": 10_000,  # as many as a study can have seeds
-    "parts": 100_000,  # blocks of rows, variables, or members of an archive
+    "parts": 100_000,  # variables, or members of an archive
     "characters in a line": 1_000_000,
     "comments": 200_000,
     "characters in comments": 5_000_000,
 }
+_OPENERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
+_ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252"]  # a few headings cannot tell more apart
 
 
 def check_limit(source: str, what: str, count: int) -> None:
@@ -41,25 +44,14 @@ def check_shape(source: str, rows: int, columns: int) -> None:
     check_limit(source, "cells", rows * columns)
 
 
-def unpack(file: Path, source: str) -> bytes:
-    """The bytes of a plain, gzip, xz or bzip2 file. Unpacking stops at the limit."""
-    check_limit(source, "bytes", file.stat().st_size)
-    data = file.read_bytes()
-    stream: io.BufferedIOBase
-    if data.startswith(b"\x1f\x8b"):
-        stream = gzip.GzipFile(fileobj=io.BytesIO(data))
-    elif data.startswith(b"\xfd7zXZ"):
-        stream = lzma.LZMAFile(io.BytesIO(data))  # noqa: SIM115
-    elif data.startswith(b"BZh"):
-        stream = bz2.BZ2File(io.BytesIO(data))
-    else:
-        return data
+def unpack(file: Path) -> bytes:
+    """The bytes of a plain or a packed file. Reading stops at the limit."""
     try:
-        with stream:
+        with _OPENERS.get(file.suffix.lower(), open)(file, "rb") as stream:
             data = stream.read(LIMITS["bytes"] + 1)
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
-        raise ValueError(f"{source}: the packed file is damaged: {error}") from error
-    check_limit(source, "bytes", len(data))
+        raise ValueError(f"{file}: the packed file is damaged: {error}") from error
+    check_limit(str(file), "bytes", len(data))
     return data
 
 
@@ -77,34 +69,16 @@ def zip_members(data: bytes, source: str) -> list[str]:
 
 def decode(data: bytes, source: str, encoding: str | None) -> str:
     """The text, with plain newlines, spaces and minus signs."""
-    name = encoding or marked_encoding(data)
-    advice = f"Give its encoding with {option('encoding')}"
+    advice = f"Give its encoding, as in {option('encoding', 'cp932')}"
     try:
-        text = data.decode(name)
-    except LookupError as error:
-        raise ValueError(f"{source}: {name!r} is not a known encoding. {advice}") from error
-    except UnicodeError as error:
-        if encoding or name != "utf-8":
-            raise ValueError(f"{source}: the file is not {name} text. {advice}") from error
-        text, name = data.decode("cp1252", errors="replace"), "cp1252"
+        if encoding:
+            text = data.decode(encoding)
+        else:
+            text = str(from_bytes(data, cp_isolation=_ENCODINGS, threshold=100).best() or "\0")
+    except (LookupError, UnicodeError) as error:
+        raise ValueError(f"{source}: cannot be read as {encoding!r} text. {advice}") from error
     if "\0" in text:
-        raise ValueError(
-            f"{source}: not text, a workbook, an array or a saved result. Save it as CSV or, if it"
-            f" is text, give its encoding with {option('encoding')}"
-        )
-    if name == "cp1252" and not encoding:
-        warn(f"{source}: the file is not UTF-8, so its names were read as cp1252. {advice}")
+        raise ValueError(f"{source}: not a known format. If it is text: {advice}")
     text = text.replace("\ufeff", "").replace("\N{NO-BREAK SPACE}", " ").replace("−", "-")
     check_limit(source, "rows", text.count("\r") // 2)  # a line can end in two of them
     return re.sub(r"(?<!\r)\r++\n", "\n", text).replace("\r", "\n").rstrip("\x1a")
-
-
-def marked_encoding(data: bytes) -> str:
-    """The form of Unicode that the first bytes show."""
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if b"\0" in data[:2]:
-        return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    return "utf-8"

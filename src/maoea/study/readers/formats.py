@@ -1,115 +1,64 @@
 """Tell a file's kind by its first bytes, and hand it to the reader of that kind."""
 
+import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from moocore import is_nondominated
 
 from maoea.problems import NAMES
-from maoea.problems.problem import Problem, signs
+from maoea.problems.problem import Problem
 from maoea.result import Result
 from maoea.study.readers import arrays, content, json_rows, matlab, text, workbooks
-from maoea.study.readers.layout import Layout, Request, check_variables, option, refuse_options
-from maoea.study.readers.names import series_numbers, without_direction
-from maoea.study.readers.runs import Run, runs_of, runs_of_all
-from maoea.study.readers.table import warn
-from maoea.support.arrays import Floats
-from maoea.support.checks import MAX_OBJECTIVES, point_table
+from maoea.study.readers.layout import Layout, Request, Run, option, refuse_options
+from maoea.study.readers.objectives import objective_columns
+from maoea.study.readers.runs import runs_of, runs_of_all
+from maoea.study.readers.table import Row, Table
+from maoea.support.checks import point_table
 
-_SAMPLE = 2_000  # so many of a front's points are checked for dominance
-_MOST_DOMINATED = 0.1  # a few can be dominated because the file rounds them
-_NO_OPTIONS = Layout()
 _SQLITE = b"SQLite format 3"
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_SIZE_IN_NAME = re.compile(r"(?<![a-z0-9])M\d+[_-]D(\d+)", re.I)  # as in HypE_WFG4_M3_D12_1.mat
 
 
-def read_runs(file: Path, problem: Problem, layout: Layout = _NO_OPTIONS) -> list[Floats]:
-    """One algorithm's runs in a file, each with a row a solution and a column an objective.
-
-    Rows that the file marks as infeasible or unfinished are left out, so a run can be empty.
-    Whatever is doubtful gives a warning or a ValueError, which names the file and the remedy.
-    """
+def read_runs(file: Path, problem: Problem, layout: Layout, is_named: bool = True) -> list[Run]:
+    """The runs in a file. Unless the problem `is_named`, it only stands for a front."""
     request = Request(
-        problem=problem.name,
-        m=problem.n_obj,
-        names=problem.objective_names,
         layout=layout,
-        n_var=problem.n_var,
+        m=problem.n_obj,
+        problem=problem.name if is_named else None,
+        names=problem.objective_names,
+        variables=problem.variable_names,
     )
-    runs = read_file(file, request)
-    if len({run.labels.get("algorithm") for run in runs}) > 1 and layout.run_column is None:
-        warn(
-            f"{file}: the runs of several algorithms were taken as those of one. Give each a file"
-            f" of its own or, if this is meant, name the columns with {option('run_column')}"
-        )
-    return [run.points for run in runs]
-
-
-def read_front(file: Path, encoding: str | None) -> Problem:
-    """A problem that serves only for scoring: it has the front, its names and its directions."""
-    request = Request(problem=None, m=2, names=(), layout=Layout(encoding=encoding), is_front=True)
-    try:
-        runs = [run for run in read_file(file, request) if len(run.points)]
-    except ValueError as error:
-        if "--columns" not in str(error):
-            raise
-        cause = str(error).partition(". Give the objectives")[0]
-        raise ValueError(f"{cause}. In a front, keep only the objectives' columns") from error
-    if len({(run.points.shape[1], run.names) for run in runs}) > 1:
-        raise ValueError(f"{file}: the parts of the front do not have the same objectives")
-    if not runs:
-        raise ValueError(f"{file}: the front has no points")
-    points = point_table(f"{file}: the front", np.vstack([run.points for run in runs]))
-    m = points.shape[1]
-    if not 2 <= m <= MAX_OBJECTIVES:
-        raise ValueError(f"{file}: a front needs 2 to {MAX_OBJECTIVES} columns, not {m}")
-
-    names = [without_direction(name) for name in runs[0].names]
-    problem = Problem(
-        lambda X: np.zeros((len(X), m)),
-        lower=[0],
-        upper=[1],
-        name=file.name,
-        objective_names=() if series_numbers(names) else names,
-        maximize=runs[0].maximize or (),
-        front=points,
-    )
-    sample = points[:: 1 + len(points) // _SAMPLE] * signs(problem)
-    if 1 - is_nondominated(sample, keep_weakly=True).mean() > _MOST_DOMINATED:
-        warn(
-            f"{file}: many points of the front dominate others. If an objective is maximised, end"
-            " its name in the front's header with (max)"
-        )
-    return problem
-
-
-def read_file(file: Path, request: Request) -> list[Run]:
-    """The runs in a file, with all that it says about them."""
-    runs = _read_by_kind(file, request)
-    check_variables(file, [run.n_var for run in runs], request)
+    in_name = [int(size) for size in _SIZE_IN_NAME.findall(f"{file.parent.name}/{file.name}")[-1:]]
+    runs = []
+    for run in read_file(file, request):
+        other_sizes = [size for size in (run.n_var, *in_name) if size not in (None, problem.n_var)]
+        runs.append(replace(run, n_var=other_sizes[0] if other_sizes and is_named else None))
     return runs
 
 
-def _read_by_kind(file: Path, request: Request) -> list[Run]:
+def read_file(file: Path, request: Request) -> list[Run]:
+    """The runs in a file of any kind."""
     source = str(file)
     with file.open("rb") as stream:
         if stream.read(len(_SQLITE)) == _SQLITE:
-            return [_read_saved(file, source, request)]
+            return [_read_saved(file, request)]
 
-    data = content.unpack(file, source)
+    data = content.unpack(file)
     if data.startswith(_SQLITE):
         raise ValueError(f"{source}: unpack this evaluation log first")
     if data.startswith(b"\x93NUMPY"):
-        return arrays.read_npy(data, source, request)
+        return arrays.read_numpy(data, source, request)
     if data.startswith(b"MATLAB") or file.suffix.lower() == ".mat":
         return matlab.read_mat(data, file.name, source, request)
     if data.startswith(_ZIP):
         members = content.zip_members(data, source)
         if "format_version.npy" in members:
-            return [_read_saved(file, source, request)]
+            return [_read_saved(file, request)]
         if all(member.endswith(".npy") for member in members):
-            return arrays.read_npz(data, source, request)
+            return arrays.read_numpy(data, source, request)
     if data.startswith((_ZIP, _OLD_EXCEL)):
         return runs_of_all(workbooks.read_sheets(data, source, request), source, request)
 
@@ -120,27 +69,30 @@ def _read_by_kind(file: Path, request: Request) -> list[Run]:
     return runs_of(text.read_table(characters, source, request), request)
 
 
-def _read_saved(file: Path, source: str, request: Request) -> Run:
+def _read_saved(file: Path, request: Request) -> Run:
     """The feasible solutions in a saved result or a log of this library."""
-    fields = ["columns", "run_column", "encoding"]
-    refuse_options(request, fields, source, "a saved result, which describes itself")
+    source = str(file)
+    refuse_options(request, ["run_column", "keep", "decimal", "encoding"], source, "a saved result")
     result = Result.load(file)
-    if request.problem not in (None, problem := result.settings["problem"]):
-        message = f"{source}: it is a result of {problem}, not of {request.problem}"
+    names = result.settings["objective_names"]
+    stated = result.settings["problem"]
+    if request.problem not in (None, stated):
+        message = f"{source}: it is a result of {stated}, not of {request.problem}"
         if request.problem in NAMES:
             raise ValueError(message)
-        warn(message)
-    m = None if request.is_front else request.m
-    points = point_table(source, result.F[result.feasible], m, largest=np.inf)
+        if not request.layout.columns:
+            raise ValueError(
+                f"{message}. If they are one, use {option('columns', ','.join(names))}"
+            )
 
-    names = tuple(result.settings["objective_names"])
-    order = list(range(points.shape[1]))
-    if request.names and sorted(names) == sorted(request.names):
-        order = [names.index(name) for name in request.names]
-    elif request.names:
-        warn(f"{source}: {', '.join(names)} were taken as {', '.join(request.names)}")
-    maximize = tuple(k for k, was in enumerate(order) if was in result.settings.get("maximize", ()))
-    n_var = result.X.shape[1]
-    return Run(
-        points.take(order, axis=1), names=request.names or names, maximize=maximize, n_var=n_var
-    )
+    maximize = result.settings.get("maximize", ())
+    header = [f"{name} (max)" if k in maximize else name for k, name in enumerate(names)]
+    table = Table.of(source, header, [Row(1, ["0.5"] * len(header))])  # every column has numbers
+    if request.is_front:
+        columns, signs = list(range(len(header))), dict[int, str]()
+    else:
+        columns, signs = objective_columns(table, request, [])
+    points = point_table(source, result.F[result.feasible], largest=np.inf)[:, columns]
+    points *= [-1 if signs.get(k) == "-" else 1 for k in range(len(columns))]
+    titles = tuple(header[k] for k in columns)
+    return Run(points, titles, tuple(map(table.name, columns)), signs, n_var=result.X.shape[1])

@@ -1,221 +1,195 @@
-"""Divide the rows of a file or a sheet into titles, a header and blocks of solutions."""
+"""Divide the rows of a file or a sheet into titles, a header, solutions and footnotes."""
 
 import re
-from statistics import mode
+from itertools import islice
+from statistics import median_low, mode
 
-from maoea.study.readers.content import check_limit
+import numpy as np
+
+from maoea.study.readers.headings import direction, names_objectives, series_numbers
 from maoea.study.readers.layout import Request, option
-from maoea.study.readers.names import is_maximised, names_objectives, series_numbers
-from maoea.study.readers.table import (
-    GROUPED,
-    NUMBER,
-    Block,
-    Row,
-    Table,
-    count_numbers,
-    has_fractions,
-    warn,
-)
+from maoea.study.readers.numerals import NUMBER, count_numbers, has_fractions, to_number
+from maoea.study.readers.table import Row, Table
 
+_SAMPLE = 200  # so many rows show what a solution looks like, and so many can be titles
 _MISSING = re.compile(r"NA|N/A|None|null|#N/A|#[A-Z/0]+[!?]")
-_MOST_TITLE_CELLS = 200_000
+_UNIT = re.compile(r".{0,3}|[(\[].*[)\]]|.*[/%°].*|[-:]+")  # or the rule of a Markdown table
+_WORD = re.compile(r"\S+(?:\s+(?:[(\[][^)\]]*[)\]]|\d+\b))*")  # with its unit, or as in Objective 1
 
 
-def table_of(
-    rows: list[Row],
-    source: str,
-    request: Request,
-    *,
-    can_skip_cells: bool,
-    can_number_columns: bool = True,
-    line_word: str = "line",
-) -> Table:
-    """The table in these rows.
-
-    Where spaces divide the cells, a row cannot skip a cell. Where a row is a list, [0, 1] is a
-    solution and does not number the columns.
-    """
-    table = Table(source=source, header=[], blocks=[], line_word=line_word)
-    first = _first_solution(rows, request)
-    if first is None:
-        raise ValueError(f"{source}: there is no row of numbers")
-    if can_number_columns and _is_numbered_header(table, rows[first:]):
-        table.header = rows[first].cells
+def table_of(rows: list[Row], source: str, request: Request, delimiter: str) -> Table:
+    """The table in these rows. A sheet has no delimiter."""
+    place = f"{source}, {'line' if delimiter else 'row'}"
+    numeric = (row for row in reversed(rows) if count_numbers(row.cells) >= 2)
+    sample = list(islice(numeric, _SAMPLE))
+    if not sample:
+        raise ValueError(f"{source}: there is no row of two or more numbers")
+    first = _first_solution(rows, sample)
+    header = _header(rows[:first], sample, request, delimiter)
+    if not header.cells and _numbers_the_columns(rows[first], sample, place, request):
+        header = rows[first]
         first += 1
-    _add_blocks(table, rows, first, request)
-    if not table.blocks:
-        raise ValueError(f"{source}: there is no row of numbers under the header")
-    table.header = table.header or _find_header(table, rows[:first], request, can_skip_cells)
-    _check_later_comments(table, rows[first:], request)
-    _check_widths(table, request.m, can_skip_cells)
+    while first and rows[first - 1].line > header.line and _is_faulty(rows[first - 1], sample[0]):
+        first -= 1
+
+    solutions, parts = _solutions(rows, first, header, place, request)
+    table = Table.of(source, _fitted(header, solutions, place, delimiter), solutions, parts)
+    table.delimiter = delimiter
+    if not header.cells and names_objectives(list(table.cells[0][:_SAMPLE]), request):
+        raise ValueError(f"{source}: the objectives are in rows. Save a row for each solution")
     return table
 
 
-def _first_solution(rows: list[Row], request: Request) -> int | None:
-    """The first row that is a solution, even a faulty one, and must not be skipped as a title."""
-    from_the_end = (row.cells for row in reversed(rows) if count_numbers(row.cells) >= request.m)
-    width = len(next(from_the_end, []))
-    under_header, title_cells = False, 0
+def _first_solution(rows: list[Row], sample: list[Row]) -> int:
+    """The first row that is mostly numbers, or is like the last rows that have numbers."""
+    usual = median_low(count_numbers(row.cells) for row in sample)
+    lengths = [row.length for row in sample]
     for at, row in enumerate(rows):
-        cells = row.cells
-        numbers = sum(bool(NUMBER.fullmatch(cell) or GROUPED.fullmatch(cell)) for cell in cells)
-        if not cells:
+        numbers = count_numbers(row.cells)
+        is_alike = numbers >= usual and (has_fractions(row.cells) or lengths.count(row.length) > 1)
+        if is_alike or (numbers >= 2 and 2 * numbers > row.filled):
+            return at
+    return rows.index(sample[0])
+
+
+def _is_faulty(row: Row, solution: Row) -> bool:
+    """Whether a row is too much like a solution to be skipped as a title or a footnote."""
+    values = count_numbers(row.cells) + sum(bool(_MISSING.fullmatch(cell)) for cell in row.cells)
+    return 2 * values > row.filled or (values > 0 and row.length == solution.length)
+
+
+def _header(above: list[Row], sample: list[Row], request: Request, delimiter: str) -> Row:
+    """The nearest line that names objectives or, failing that, the nearest that names columns."""
+    widths = {row.length for row in sample}
+    lines = [row for row in above if row.comment or row.filled][-_SAMPLE:]
+    candidates = [_as_header(row, widths, delimiter) for row in reversed(lines)]
+    for row in candidates:
+        if names_objectives(row.cells, request) or any(map(direction, row.cells)):
+            return row
+
+    # Any sentence splits into words, so a line that had to be split needs more evidence.
+    header = Row(0, [])
+    for row in candidates:
+        has_all_names = row.length >= count_numbers(sample[0].cells) or _has_row_names(sample, row)
+        if row.filled < max(2, header.filled) or count_numbers(row.cells) or not has_all_names:
             continue
-        if 2 * numbers > len(cells) or len(cells) == request.m == 2 * numbers:
-            return at
-        if len(cells) in (request.m, width) and has_fractions(cells):
-            return at
-        if len(cells) == width and (numbers >= request.m or (numbers and under_header)):
-            return at
-        if all(_MISSING.fullmatch(cell) for cell in cells):
-            return at
-        title_cells += len(cells)
-        if title_cells > _MOST_TITLE_CELLS:
-            return None
-        under_header = under_header or names_objectives(cells, request)
-    return None
+        if (row.comment or delimiter == " ") and row is not candidates[0]:
+            continue
+        is_meant = delimiter in row.comment and (request.is_front or delimiter != " ")
+        if row.comment and not (is_meant or series_numbers(row.cells)):
+            continue
+        header = row
+        if not all(map(_UNIT.fullmatch, row.cells)):  # if not, the header may be further up
+            break
+    return header
 
 
-def _is_numbered_header(table: Table, rows: list[Row]) -> bool:
-    """pandas names columns 0, 1, 2, ..., which looks like a solution."""
-    cells = rows[0].cells
-    from_zero = [str(k) for k in range(len(cells))]
-    from_one = [str(k + 1) for k in range(len(cells))]
-    if len(cells) < 2:
+def _as_header(row: Row, widths: set[int], delimiter: str) -> Row:
+    """A line split into a name a column, or into none. NumPy writes its header as a comment."""
+    if row.cells and delimiter != " ":
+        return row
+    text = (row.comment or " ".join(row.cells)).lstrip("#/% \t").rpartition(": ")[2]
+    by_marks = [name.strip(' "') for name in re.split(r"[,;\t|]", text)]
+    for missing in (0, 1):
+        for cells in (row.cells, by_marks, _WORD.findall(text)):
+            if len(cells) > 1 and len(cells) + missing in widths:
+                return row._replace(cells=cells)
+    return row._replace(cells=[])
+
+
+def _numbers_the_columns(top: Row, sample: list[Row], place: str, request: Request) -> bool:
+    """Whether a first row such as 0, 1, 2 is the header that pandas writes, and no solution."""
+    columns = [k for k, cell in enumerate(top.cells) if NUMBER.fullmatch(cell)]
+    numbers = [str(number) for number in range(len(columns))]
+    below = [row.cells for row in sample if row is not top and row.length >= top.length]
+    if top.is_list or not below or [top.cells[k] for k in columns] != numbers:
         return False
-    if cells == ["", *from_zero[:-1]]:
+    given = {str(column).lstrip("+-") for column in request.layout.columns if not request.is_front}
+    if "0" in given or count_numbers(below[0][: top.length]) > len(columns):
         return True
-    if all(cell.isdigit() for row in rows[1:] for cell in row.cells):
+
+    cells = [[row[k] for k in columns] for row in below]
+    values = np.vectorize(to_number)(cells)
+    has_whole = any(cell.isdecimal() for row in cells for cell in row)  # pandas would write 1.0
+    is_best_in_all = (np.arange(len(columns)) < values).all()
+    if is_best_in_all or (len(columns) > 2 and not has_whole):
+        return True
+    is_like_the_rest = has_whole and values.max() >= len(columns) - 1
+    is_end_of_front = request.is_front and len(columns) == 2 and abs(values).max() < 2
+    if is_like_the_rest or is_end_of_front or str(columns[-1] + 1) in given:
         return False
-    if cells in (from_one, ["0", "1"]):
-        raise ValueError(
-            f"{table.place(rows[0])}: {' '.join(cells)} could be a header or a solution. Delete"
-            " it, or write its numbers with a decimal point"
-        )
-    return cells == from_zero
+    doubt = f"{place} {top.line}: {', '.join(numbers)} could be a header or a solution"
+    if request.is_front:
+        raise ValueError(f"{doubt}. Delete it, or write its numbers with a decimal point")
+    as_solution = option("columns", ",".join(str(k + 1) for k in columns))
+    as_header = option("columns", ",".join(numbers))
+    raise ValueError(f"{doubt}. For a solution, use {as_solution}. For a header, use {as_header}")
 
 
-def _add_blocks(table: Table, rows: list[Row], first: int, request: Request) -> None:
-    """A blank line, a comment or a repeated title ends a block. An empty record does not."""
-    titles = {tuple(row.cells) for row in rows[:first]}
-    gap, empty_records, blank_lines = rows[:first], [], []
-    for row in rows[first:]:
-        if not row.cells or tuple(row.cells) in titles:
-            gap.append(row)
-            continue
-        if table.blocks and all(skipped.is_empty_record for skipped in gap):
-            table.blocks[-1].rows.append(row)
-            empty_records += gap
-        else:
-            if table.blocks and not any(skipped.cells or skipped.comment for skipped in gap):
-                blank_lines += gap
-            comments = [skipped.comment for skipped in gap if skipped.comment]
-            table.blocks.append(Block(rows=[row], comments=comments))
-            check_limit(table.source, "parts", len(table.blocks))
-        gap = []
-    if request.layout.run_column is not None or request.is_front:
-        return
-    advice = f"Mark a run's end with a line of only #, or use {option('run_column')}"
-    if empty_records:
-        warn(f"{table.place(empty_records[0])}: the empty row does not end the run. {advice}")
-    if blank_lines:
-        warn(f"{table.place(blank_lines[0])}: the blank line was taken to end a run. {advice}")
+def _solutions(
+    rows: list[Row], first: int, header: Row, place: str, request: Request
+) -> tuple[list[Row], list[int]]:
+    """The rows of solutions, and the part of the file that each is in.
 
-
-def _find_header(
-    table: Table, above: list[Row], request: Request, can_skip_cells: bool
-) -> list[str]:
-    """The nearest line that names objectives or, failing that, the nearest with a name a column."""
-    width = max(len(row.cells) for row in table.rows)
-    readings = [(row, cells) for row in reversed(above) for cells in _readings(row)]
-    naming = [
-        (row, cells)
-        for row, cells in readings
-        if names_objectives(cells, request) or (request.is_front and any(map(is_maximised, cells)))
-    ]
-    nearest = [(row, row.cells) for row in reversed(above) if row.cells][:1]
-    if not can_skip_cells and any(count_numbers(cells) for _, cells in nearest):
-        nearest = []  # a title such as "Run 3 of 30", which has as many words by chance
-    for row, cells in [*naming, *nearest]:
-        if len(cells) == width:
-            return cells
-        if len(cells) == width - 1 >= request.m and (completed := _completed(table, row, cells)):
-            return completed
-    for row, cells in naming:
-        if cells == row.cells and (can_skip_cells or series_numbers(cells)):
-            return cells  # the last columns are empty, or the rows do not fit their header
-    first_row = table.rows[0].cells
-    if above and above[-1].comment:
-        for cells in _readings(above[-1]):
-            if len(cells) == width and not count_numbers(cells) and has_fractions(first_row):
-                return cells
-    if naming and not request.layout.columns:
-        warn(
-            f"{table.place(naming[0][0])}: it names objectives, but not {width} columns, so it is"
-            f" not used. If their order matters, use {option('columns')}"
-        )
-    return []
-
-
-def _completed(table: Table, row: Row, names: list[str]) -> list[str] | None:
-    """A header that is one name short, with an empty name for the column that has none.
-
-    R writes no name over its row names. Otherwise the header ends in an empty cell, and the last
-    column has no name. R's file has that look too, once a spreadsheet has saved it.
+    A comment or a repeated header ends a part. So does a blank line, if there is no header.
     """
-    first = table.column(0)
-    has_row_names = not has_fractions(first) and all(
-        _are_labels([each.cell(0) for each in block.rows]) for block in table.blocks
-    )
-    if not row.ends_in_empty_cell or names != row.cells:
-        return ["", *names] if has_row_names else None
-    if not has_row_names:
-        return [*names, ""]
-    is_shifted = all(map(str.isdigit, first)) or has_fractions(table.column(len(names)))
-    warn(
-        f"{table.place(row)}: the header is one name short, and the"
-        f" {'first' if is_shifted else 'last'} column was taken to have none. Name every column"
-    )
-    return ["", *names] if is_shifted else [*names, ""]
+    titles = {tuple(row.cells) for row in rows[:first] if row.filled}
+    solutions: list[Row] = []
+    parts: list[int] = []
+    texts: list[Row] = []  # titles or footnotes, unless a solution follows them directly
+    part = 0
+    for row in rows[first:]:
+        if row.comment:
+            names = _as_header(row, {rows[first].length}, " ").cells
+            if names != header.cells and names_objectives(names, request):
+                raise ValueError(f"{place} {row.line}: this header differs from the one at the top")
+            if 2 * count_numbers(names) <= max(len(names), 2):  # not a solution commented out
+                part += 1
+        elif not any(row.cells):
+            if not row.cells and (header.comment or not header.cells):
+                part += 1
+        elif tuple(row.cells) in titles:
+            part += 1
+            texts = []
+        elif solutions and _is_text(row, solutions[0]):
+            texts.append(row)
+        else:
+            solutions += [*texts, row]
+            parts += [part] * (len(texts) + 1)
+            texts = []
+    return solutions, parts
 
 
-def _are_labels(cells: list[str]) -> bool:
-    return len(set(cells)) == len(cells) or not any(cells)
+def _is_text(row: Row, solution: Row) -> bool:
+    if NUMBER.fullmatch(row.cells[0]):
+        return False
+    return count_numbers(row.cells) < 2 and not _is_faulty(row, solution)
 
 
-def _readings(row: Row) -> list[list[str]]:
-    """Ways to split a line of names. NumPy writes a header as a comment, with any delimiter."""
-    if len(row.cells) > 1 and row.cells[0] not in ("#", "%"):
-        return [row.cells]
-    text = (row.comment or " ".join(row.cells)).lstrip("#/% \t")
-    by_marks = [name.strip(' "') for name in re.findall(r"[^,;\t|]+", text)]
-    by_words = re.findall(r'[^\s,;|"]+', text)
-    return [cells for cells in (row.cells, by_marks, by_words) if any(cells)]
+def _fitted(header: Row, rows: list[Row], place: str, delimiter: str) -> list[str]:
+    """A heading for each column. No number may lie beyond them, or it may be in the wrong one."""
+    if header.cells and _has_row_names(rows, header):
+        return ["", *header.cells[: header.length]]
+    lengths = [row.length for row in rows]
+    width = len(header.cells) or mode(lengths)
+    for row, length in zip(rows, lengths, strict=True):
+        is_short = length < width and header.cells and delimiter == " "  # spaces skip no cell
+        if is_short or (length > width and count_numbers(row.cells[width:])):
+            raise ValueError(f"{place} {row.line}: {length} values for {width} columns")
+    width = max(header.length, *lengths)
+    return (header.cells + [""] * width)[:width]
 
 
-def _check_later_comments(table: Table, rows: list[Row], request: Request) -> None:
-    """A comment further down must not rename the columns, and should not hide a solution."""
-    names = [name for name in table.header if name]
-    width = len(table.blocks[0].rows[0].cells)
-    for row in rows:
-        if not row.comment or names in _readings(row):
-            continue
-        readings = [cells for cells in _readings(row) if len(cells) == width]
-        if any(count_numbers(cells) == width for cells in readings):
-            warn(f"{table.place(row)}: the numbers are in a comment, which ends the run above it")
-        elif any(names_objectives(cells, request) or series_numbers(cells) for cells in readings):
-            raise ValueError(
-                f"{table.place(row)}: this header differs from the top of the file. Give"
-                " every run the same header, or a file of its own"
-            )
-
-
-def _check_widths(table: Table, m: int, can_skip_cells: bool) -> None:
-    """A row with a cell too many or too few would put its values under the wrong columns."""
-    lengths = [len(row.cells) for row in table.rows]
-    width = len(table.header) or (m if m in lengths else mode(lengths))
-    may_be_short = bool(table.header) and can_skip_cells
-    for row, length in zip(table.rows, lengths, strict=True):
-        if length > width or (length < width and not may_be_short):
-            expected = f"{m} objectives" if width == m else f"{width} columns"
-            raise ValueError(f"{table.place(row)}: {length} values for {expected}")
+def _has_row_names(rows: list[Row], header: Row) -> bool:
+    """R writes no heading over the names of its rows, so its header is one short."""
+    if any(row.length != header.length + 1 for row in rows):
+        return False
+    first = [row.cells[0] for row in rows]
+    last = [row.cells[header.length] for row in rows]
+    if has_fractions(first) or not count_numbers(last):
+        return False
+    if not header.cells[-1]:  # the last column has no heading, unless a spreadsheet added this
+        return has_fractions(last) and all(map(str.isdecimal, first))
+    is_counted = set(first) == {str(k + 1) for k in range(len(set(first)))}
+    are_names = len(set(first)) == len(first) and (has_fractions(last) or not count_numbers(first))
+    return is_counted or are_names

@@ -12,9 +12,10 @@ from typing import Any
 import numpy as np
 
 from maoea.study.readers.content import check_limit, check_shape
-from maoea.study.readers.layout import Request
-from maoea.study.readers.runs import Run, runs_of
-from maoea.study.readers.table import Block, Row, Table, count_numbers
+from maoea.study.readers.layout import Request, Run
+from maoea.study.readers.numerals import count_numbers
+from maoea.study.readers.runs import runs_of
+from maoea.study.readers.table import Row, Table
 
 _START = re.compile(r'(\s*+(//|#).*)*+\s*+(?=\[\s*[\[{]|\[ *\n|\{\s*")')  # after any comments
 _SPACE = re.compile(r"[\s,]*")
@@ -29,7 +30,7 @@ def read_json(text: str, source: str, request: Request) -> list[Run]:
     """The runs in JSON text. Among several, an empty list is a run that found no solution."""
     check_limit(source, "rows", text.count("[") + text.count("{") - 1)
     check_limit(source, "cells", text.count(","))
-    values = _values(text, source)
+    values = _values(text, source, request.layout.decimal or ".")
     while len(values) == 1 and isinstance(values[0], list) and not _is_row(values[0]):
         values = values[0]
     if all(map(_is_row, values)):
@@ -37,26 +38,29 @@ def read_json(text: str, source: str, request: Request) -> list[Run]:
     check_limit(source, "runs", len(values))
     runs = []
     for number, value in enumerate(values, 1):
-        if rows := value if isinstance(value, list) else [value]:
+        rows = value if isinstance(value, list) else [value]
+        if rows:
             runs += runs_of(_table(rows, f"{source}, run {number}"), request)
         else:
-            runs.append(Run(np.empty((0, request.m))))
+            runs.append(Run(np.empty((0, request.m or 0))))
         check_limit(source, "runs", len(runs))
     return runs
 
 
-def _values(text: str, source: str) -> list[Any]:
+def _values(text: str, source: str, decimal: str) -> list[Any]:
     """The values that follow each other in the text.
 
     Numbers stay text, as in every table. Objects share their keys, which saves much memory.
     """
     decoder = json.JSONDecoder(
-        parse_float=str,
+        parse_float=lambda number: number.replace(".", decimal),
         parse_int=str,
         parse_constant=str,
         object_pairs_hook=lambda pairs: {sys.intern(key): value for key, value in pairs},
     )
-    values, at = [], start.end() if (start := _START.match(text)) else 0
+    values = []
+    start = _START.match(text)
+    at = start.end() if start else 0
     while (space := _SPACE.match(text, at)) and space.end() < len(text):
         try:
             value, at = decoder.raw_decode(text, space.end())
@@ -98,7 +102,7 @@ def _table(records: list[Any], source: str) -> Table:
             f"{source}: there is no row of numbers. Save the objectives alone, with a list for each"
             " solution: [[0.6, 0.8, 0.1], [0.1, 0.7, 0.75]]"
         )
-    return Table(source=source, header=header, blocks=[Block(rows=rows)], line_word="row")
+    return Table.of(source, header or [""] * len(rows[0].cells), rows)
 
 
 def _cell(value: Any) -> str:

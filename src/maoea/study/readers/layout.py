@@ -1,97 +1,92 @@
-"""What the user says about a file, what the problem expects of it, and whether it agrees."""
+"""What a reader is asked for, and what it gives. Every study imports this, so it is light."""
 
+import json
 import re
-from dataclasses import dataclass
-from pathlib import Path
+import shlex
+from dataclasses import dataclass, field
 
 from maoea.problems import NAMES
-from maoea.study.readers.table import warn
+from maoea.support.arrays import Floats
 
-_SIZE_IN_NAME = re.compile(r"(?<![a-z0-9])M\d+[_-]D(\d+)", re.I)  # as in HypE_WFG4_M3_D12_1.mat
-_FLAGS = {
-    "columns": "--columns A,B,C",
-    "run_column": "--run-column NAME",
-    "encoding": "--encoding NAME",
-}
+RULE = re.compile(r"(?P<column>.+?)\s*(?P<operator><=|>=|!=|==?|<|>)\s*(?P<value>.*)")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Layout:
-    """How to read a file that does not explain itself.
+    """What the user says about a file. A column is given by its heading, or its place from 1."""
 
-    A column is given by its name in the header, or by its position counted from 1.
-
-    Attributes
-    ----------
-    columns
-        The columns of the objectives, in the problem's order.
-    run_column
-        The column whose values tell the runs apart. Several come as a tuple, or with commas.
-    encoding
-        The encoding of a text file, such as "cp932".
-    """
-
-    columns: tuple[str | int, ...] = ()
-    run_column: str | int | tuple[str | int, ...] | None = None
-    encoding: str | None = None
-    keep: tuple[str, ...] = ()
+    columns: tuple[str | int, ...] = ()  # the objectives. A sign in front says how each is stored
+    run_column: str | int | tuple[str | int, ...] | None = None  # several may come with commas
+    keep: tuple[str, ...] = ()  # rules such as "g1<=0", or "all"
     decimal: str | None = None
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.decimal not in (None, ",", "."):
+            raise ValueError(f"decimal must be ',' or '.', not {self.decimal!r}")
+        for rule in self.keep:
+            if rule != "all" and not RULE.fullmatch(rule):
+                raise ValueError(f"keep takes all or a rule like status=ok or g1<=0, not {rule!r}")
+
+    @property
+    def keeps_all(self) -> bool:
+        """Whether the user vouches for the rows, so that none is in doubt."""
+        return "all" in self.keep
 
 
 @dataclass(frozen=True, kw_only=True)
 class Request:
-    """What to look for in a file: the m objectives of a problem, and their names if it has any."""
+    """What to look for in a file: the objectives of a problem, or a front."""
 
-    problem: str | None  # None if there is only a front
-    m: int
-    names: tuple[str, ...]
     layout: Layout
-    n_var: int | None = None  # None if there is only a front
-    is_front: bool = False  # then the file tells the number of objectives, and m is the least
+    m: int | None  # None if a front is to tell it
+    problem: str | None = None  # None if there is only a front
+    names: tuple[str, ...] = ()  # of the objectives
+    variables: tuple[str, ...] = ()
+    is_front: bool = False
 
 
-def option(field: str) -> str:
-    """A field of `Layout`, as it is spelt on the command line and in a study file."""
-    return f"{_FLAGS[field]} (`{field}` in a study file)"
+@dataclass(frozen=True)
+class Run:
+    """The objective vectors of a run, and what is known about them."""
+
+    points: Floats
+    headings: tuple[str, ...] = ()  # of the objectives, if the file has a header
+    columns: tuple[str, ...] = ()  # what --columns would call them
+    signs: dict[int, str] = field(default_factory=dict)  # "+" or "-", where the user gave one
+    labels: dict[str, str] = field(default_factory=dict)  # by the columns that tell runs apart
+    n_var: int | None = None  # if the file states it
 
 
-def refuse_options(request: Request, fields: list[str], source: str, kind: str) -> None:
+def option(key: str, value: str) -> str:
+    """A field of `Layout` with a value, as it is typed on the command line and in a study file."""
+    flag = "--" + key.replace("_", "-") + ("=" if value.startswith("-") else " ")
+    in_yaml = json.dumps(value, ensure_ascii=False)
+    return f"{flag}{shlex.quote(value)} (in a study, {key}: {in_yaml})"
+
+
+def refuse_options(request: Request, keys: list[str], source: str, kind: str) -> None:
     """Raise an error if the user set a field that has no meaning for this kind of file."""
     if request.is_front:  # the options are meant for the files that are scored against it
         return
-    for field in fields:
-        if getattr(request.layout, field) != getattr(Layout(), field):
-            raise ValueError(f"{source}: {option(field)} does not apply to {kind}. Leave it out")
+    for key in keys:
+        if getattr(request.layout, key) not in (None, (), ("all",)):
+            flag = "--" + key.replace("_", "-")
+            raise ValueError(f"{source}: {flag} (in a study, {key}) does not apply to {kind}")
 
 
 def check_problem(source: str, stated: str, request: Request) -> None:
-    """Refuse the results of another built-in problem, and doubt those of an unknown one.
+    """Refuse a file that names another problem than the built-in one that it is scored on.
 
     Tools spell a name in their own ways: MinusDTLZ2, C2_DTLZ2, or DTLZ2_3 with three objectives.
     """
     if request.problem is None or request.problem not in NAMES:
         return
-    parts = re.split(r"(?<=\d)[\W_](?=\d+$)", stated.rpartition(".")[2])  # MaF1_5 is not MaF15
-    letters, objectives = _letters(parts[0]), parts[1:]
-    if letters == _letters(request.problem) and objectives in ([], [str(request.m)]):
-        return
-    message = f"{source}: it holds results for {stated}, but is scored as {request.problem}"
-    known = [name for name in NAMES if _letters(name) in letters]
-    if known and max(known, key=len) != request.problem:
-        raise ValueError(message)
-    warn(message)  # such as IDTLZ1, which is not DTLZ1
-
-
-def check_variables(file: Path, in_content: list[int | None], request: Request) -> None:
-    """Doubt a file whose content, name or folder gives another number of variables than ours."""
-    if request.n_var is None:
-        return
-    in_name = _SIZE_IN_NAME.findall(f"{file.parent.name}/{file.name}")[-1:]
-    stated = {count for count in (*in_content, *map(int, in_name)) if count}
-    for count in sorted(stated - {request.n_var}):
-        warn(
-            f"{file}: it gives the number of variables as {count}, but {request.problem} has"
-            f" {request.n_var} here. Scores on problems of different sizes cannot be compared"
+    name, *size = re.split(r"(?<=\d)[\W_](?=\d+$)", stated.rpartition(".")[2])
+    if _letters(name) != _letters(request.problem) or size not in ([], [str(request.m)]):
+        raise ValueError(
+            f"{source}: it holds results for {stated}, but is scored as {request.problem}. Check"
+            " --problem and -m or, if it is the same problem, give the file our name for it"
         )
 
 

@@ -20,9 +20,7 @@ import numpy as np
 
 from maoea.study.readers import arrays
 from maoea.study.readers.content import LIMITS, check_limit
-from maoea.study.readers.layout import Request, check_problem, option, refuse_options
-from maoea.study.readers.runs import Run
-from maoea.study.readers.table import warn
+from maoea.study.readers.layout import Request, Run, check_problem, option, refuse_options
 from maoea.support.arrays import Floats
 
 _ADVICE = "In MATLAB, save the objectives alone: save('run.mat', 'F', '-v7')"
@@ -69,7 +67,9 @@ def _has_solution_objects(data: bytes, source: str) -> bool:
     After the header, each variable has a tag with its type and its length, and then its bytes.
     """
     order: Literal["little", "big"] = "big" if data[126:128] == b"MI" else "little"
-    at, variables, size, found = _HEADER_BYTES, 0, 0, False
+    at = _HEADER_BYTES
+    variables = size = 0
+    found = False
     while at < len(data):
         kind, length = (int.from_bytes(data[k : k + 4], order) for k in (at, at + 4))
         at += _TAG_BYTES + length
@@ -81,7 +81,8 @@ def _has_solution_objects(data: bytes, source: str) -> bool:
                 raise ValueError(f"{source}: the file is damaged: {error}") from error
         if at > len(data):
             raise ValueError(f"{source}: the file is cut short")
-        variables, size = variables + 1, size + len(content)
+        variables += 1
+        size += len(content)
         check_limit(source, "parts", variables)
         check_limit(source, "bytes", size)
         if b"FileWrapper__" in content:  # where MATLAB keeps a file's objects
@@ -91,7 +92,7 @@ def _has_solution_objects(data: bytes, source: str) -> bool:
 
 def _read_platemo(data: bytes, file_name: str, source: str, request: Request) -> list[Run]:
     """The feasible members of the last population."""
-    refuse_options(request, ["run_column", "encoding"], source, "a result of PlatEMO")
+    refuse_options(request, ["run_column", "keep"], source, "a result of PlatEMO")
     if stated := _FILE_NAME.match(file_name):
         check_problem(source, stated["problem"], request)
     members = _last_population(_variables_with_objects(data, source), source)
@@ -103,10 +104,10 @@ def _read_platemo(data: bytes, file_name: str, source: str, request: Request) ->
             f"{source}: not every member of the last population has its objectives and constraints"
         ) from error
     m = objectives.shape[1]
-    if m != request.m and not request.layout.columns and not request.is_front:
+    if request.m not in (None, m) and not request.layout.columns:
         raise ValueError(
             f"{source}: the solutions have {m} objectives, not {request.m}. To score only some,"
-            f" give their positions from 1 with {option('columns')}"
+            f" give their places from 1, as in {option('columns', '1,2')}"
         )
     n_var = np.size(members[0].properties.get("dec", []))
     (run,) = arrays.runs_in(objectives[is_feasible], source, request)
@@ -122,17 +123,14 @@ def _variables_with_objects(data: bytes, source: str) -> dict[str, Any]:
             f"{source}: a result of PlatEMO needs the package mat-io. In your checkout of maoea,"
             ' run: pip install ".[platemo]"'
         ) from error
-    with TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as doubts:
-        warnings.simplefilter("always", UserWarning)
+    # It warns of objects that it cannot load. If they are the solutions, that is an error below.
+    with TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
         copy = Path(folder, "result.mat")  # mat-io takes only a path, and ours may be packed
         copy.write_bytes(data)
         try:
-            variables = load_from_mat(copy, raw_data=True)
+            return load_from_mat(copy, raw_data=True)
         except Exception as error:  # as in scipy, they are of many types
             raise ValueError(f"{source}: mat-io cannot read it: {error}") from error
-    for message in dict.fromkeys(str(doubt.message) for doubt in doubts):
-        warn(f"{source}: mat-io says: {message}")
-    return variables
 
 
 def _last_population(variables: dict[str, Any], source: str) -> list[Any]:
@@ -140,14 +138,11 @@ def _last_population(variables: dict[str, Any], source: str) -> list[Any]:
     if isinstance(result, np.ndarray) and result.size and not _is_population(result):
         last_row = np.atleast_2d(result)[-1].flat  # some algorithms add columns of their own
         populations = list(filter(_is_population, last_row))
-        if len(populations) > 1:
-            warn(f"{source}: the last row of 'result' has several populations. The last is scored")
-            populations = populations[-1:]
     else:
         populations = list(filter(_is_population, variables.values()))
     if len(populations) != 1 or not np.size(populations[0]):
         raise ValueError(
-            f"{source}: expected one population, or a variable 'result' with one in its last row."
+            f"{source}: expected one population, or a variable 'result' that ends in just one."
             f" Its variables are {', '.join(variables)}. In MATLAB, export the objectives:"
             " writematrix(Population.objs, 'run.csv')"
         )

@@ -1,85 +1,88 @@
-"""The form that text files, sheets and arrays are all brought into: rows of cells of text."""
+"""The form that text files, sheets and arrays are all brought into: a frame of cells of text."""
 
-import re
-import warnings
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
-NUMBER = re.compile(r"[+-]?(([0-9]+([.,][0-9]*)?|[.,][0-9]+)(e[+-]?[0-9]+)?|nan|inf(inity)?)", re.I)
-GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'\u2019_\s]\d{2,3})*[.,'\u2019_\s]\d{3}([.,]\d+)?")
-"""A number with a thousands separator."""
-_WHOLE = re.compile(r"[+-]?[0-9]+([.,]0*)?")
+import pandas as pd
+
+from maoea.study.readers import headings
 
 
 class Row(NamedTuple):
     """A line of a file. A blank line has no cells, and neither has a comment."""
 
     line: int
-    cells: list[str]  # without the empty cells at the end
+    cells: list[str]
     comment: str = ""
-    ends_in_empty_cell: bool = False
+    is_list: bool = False  # written as [0, 1], which no header is
 
     @property
-    def is_empty_record(self) -> bool:
-        """Whether it is delimiters with nothing between them, or a sheet's empty row."""
-        return self.ends_in_empty_cell and not self.cells
+    def length(self) -> int:
+        """The number of cells, without the empty ones at the end."""
+        length = len(self.cells)
+        while length and not self.cells[length - 1]:
+            length -= 1
+        return length
 
-    def cell(self, column: int) -> str:
-        """The text in a column, counted from 0."""
-        return self.cells[column] if column < len(self.cells) else ""
-
-
-@dataclass(kw_only=True)
-class Block:
-    """Rows of solutions that follow each other, and the comments just above them."""
-
-    rows: list[Row]
-    comments: list[str] = field(default_factory=list)
+    @property
+    def filled(self) -> int:
+        """The number of cells that are not empty."""
+        return len(self.cells) - self.cells.count("")
 
 
 @dataclass(kw_only=True)
 class Table:
-    """The solutions in a file or a sheet."""
+    """The solutions in a file or a sheet. Rows go by their lines, and columns count from 0."""
 
     source: str  # how messages name the table
-    header: list[str]  # empty if there is none
-    blocks: list[Block]
-    line_word: str = "line"  # sheets and arrays have rows instead
-    delimiter: str = ""  # between the cells of a text
+    header: list[str]  # a column without a heading has ""
+    cells: pd.DataFrame
+    parts: pd.Series  # for each row, how many marks that end a run are above it
+    delimiter: str = ""  # only text has one
     n_var: int | None = None  # if its metadata state the number of variables
 
-    @property
-    def rows(self) -> list[Row]:
-        """The rows of all blocks."""
-        return [row for block in self.blocks for row in block.rows]
+    @classmethod
+    def of(
+        cls, source: str, header: list[str], rows: list[Row], parts: list[int] | int = 0
+    ) -> Self:
+        """The table of these rows, each filled up or cut to the length of the header."""
+        lines = pd.Index([row.line for row in rows], dtype=int)
+        width = len(header)
+        padding = [""] * width
+        records = [r.cells if len(r.cells) == width else (r.cells + padding)[:width] for r in rows]
+        cells = pd.DataFrame(records, index=lines, columns=range(width), dtype=object)
+        return cls(source=source, header=header, cells=cells, parts=pd.Series(parts, index=lines))
 
-    def column(self, position: int) -> list[str]:
-        """The cells of a column, counted from 0."""
-        return [row.cell(position) for row in self.rows]
+    def only(self, rows: pd.Series) -> Self:
+        """The table of the rows that are flagged."""
+        return self if rows.all() else replace(self, cells=self.cells[rows], parts=self.parts[rows])
 
-    def place(self, row: Row) -> str:
+    def key(self, column: int) -> str:
+        """A column's heading, in the form that the patterns of `headings` take."""
+        return headings.key(self.header[column])
+
+    def name(self, column: int) -> str:
+        """What the user can call a column in a flag: its heading, or else its place from 1."""
+        heading = self.header[column]
+        is_usable = self.header.count(heading) == 1 and not set(heading) & set(",=<>\n")
+        return heading if heading and is_usable else str(column + 1)
+
+    def find(self, column: str | int) -> int:
+        """The column that the user gives by its heading, or by its place from 1."""
+        found = headings.positions(self.header, column) if isinstance(column, str) else []
+        if len(found) == 1:
+            return found[0]
+        if str(column).isdecimal() and 1 <= int(column) <= len(self.header):
+            return int(column) - 1
+        fault = "there are several columns" if found else "there is no column"
+        raise ValueError(f"{self.source}: {fault} {column!r}. {self.describe()}")
+
+    def describe(self) -> str:
+        """Its columns, for a message."""
+        if not any(self.header):
+            return f"It has {len(self.header)} columns and no header"
+        return "Its columns are " + ", ".join(map(repr, self.header))[:400]
+
+    def place(self, line: int) -> str:
         """Where a row is, for a message."""
-        return f"{self.source}, {self.line_word} {row.line}"
-
-
-def trimmed(cells: list[str]) -> list[str]:
-    """The cells without the spaces around them, and without the empty ones at the end."""
-    cells = [cell.strip() for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def count_numbers(cells: list[str]) -> int:
-    """How many of the cells are numbers."""
-    return sum(map(bool, map(NUMBER.fullmatch, cells)))
-
-
-def has_fractions(cells: list[str]) -> bool:
-    """Whether some cell is a measured number, which a label or a counter would not be."""
-    return any(NUMBER.fullmatch(cell) and not _WHOLE.fullmatch(cell) for cell in cells)
-
-
-def warn(message: str) -> None:
-    """Tell the user of a doubt that does not stop the reading."""
-    warnings.warn(message, stacklevel=2)
+        return f"{self.source}, {'line' if self.delimiter else 'row'} {line}"

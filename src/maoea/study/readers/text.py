@@ -7,17 +7,22 @@ from maoea.study.readers import moea_framework
 from maoea.study.readers.content import check_limit, check_shape
 from maoea.study.readers.headers import table_of
 from maoea.study.readers.layout import Request
-from maoea.study.readers.table import Row, Table, count_numbers, trimmed
+from maoea.study.readers.numerals import NUMBER
+from maoea.study.readers.table import Row, Table
 
 _DELIMITERS = ";\t,| "  # of two that fit equally well, the earlier is taken
-_COMMENT = re.compile(r"\s*(//|#(?!N/A|[A-Z/0]+[!?]|#+[,;\t]))")  # but not Excel's #NUM!
-_LIST = re.compile(r"\s*\[([^\[\]]*)\][\s,]*")  # a line such as [0.6, 0.8, 0.1]
+_SAMPLE = 50  # so many of the last lines choose the delimiter
+# Not Excel's #NUM! or ####, and not a first column that is headed #.
+_COMMENT = re.compile(r"\s*(//|%\s|#(?!N/A|[A-Z/0]+[!?]|#+[,;\t]|[,;\t]+[^,;\t]))")
+_LIST = re.compile(r"^ *[\[(]([^\[\]()\n]*\d[^\[\]()\n]*)[\])][ ,]*$", re.M)  # as [0.6, 0.8, 0.1]
+_LAST_COMMENT = re.compile(r"(?<=\d)[ \t]+# [^\"\n#]*$", re.M)  # after the numbers of a line
 
 
 def read_table(text: str, source: str, request: Request) -> Table:
     """The table in a text file."""
     check_limit(source, "rows", text.count("\n"))
-    lines = text.split("\n")
+    text, lists = _LIST.subn(r"\1", text)
+    lines = (_LAST_COMMENT.sub("", text) if "# " in text else text).split("\n")
     check_limit(source, "characters in a line", max(map(len, lines)))
     comments = {at: line for at, line in enumerate(lines) if _COMMENT.match(line)}
     check_limit(source, "comments", len(comments))
@@ -25,36 +30,24 @@ def read_table(text: str, source: str, request: Request) -> Table:
     for at in comments:
         lines[at] = ""
 
-    has_lists = any(map(_LIST.fullmatch, _last_filled(lines, 2)))
-    if has_lists:
-        lines = [match[1] if (match := _LIST.fullmatch(line)) else line for line in lines]
-    sample = _last_filled(lines, 20)
-    delimiter = max(_DELIMITERS, key=lambda mark: _fit(sample, mark, request.m))
+    sample = [line for line in lines if line.strip(_DELIMITERS)][-_SAMPLE:]
+    delimiter = max(_DELIMITERS, key=lambda mark: sum(_fit(line, mark) for line in sample))
     rows = _split(lines, delimiter, comments, source)
     del lines  # they take as much memory as the file
-    table = table_of(
-        rows, source, request, can_skip_cells=delimiter != " ", can_number_columns=not has_lists
-    )
-    table.delimiter = delimiter
+    if lists:
+        rows = [row._replace(is_list=True) for row in rows]
+    table = table_of(rows, source, request, delimiter)
     moea_framework.apply_metadata(table, rows, request)
     return table
 
 
-def _last_filled(lines: list[str], count: int) -> list[str]:
-    return [line for line in lines if line and not line.isspace()][-count:]
-
-
-def _fit(sample: list[str], delimiter: str, m: int) -> tuple[int, int, int]:
-    """How well a delimiter splits the lines, by three measures in order of importance."""
-    try:
-        rows = _split(sample, delimiter, {}, "")
-    except ValueError:
-        return 0, 0, 0
-    counts = [(count_numbers(row.cells), len(row.cells)) for row in rows]
-    exact_rows = sum(numbers == cells == m for numbers, cells in counts)
-    numeric_rows = sum(numbers == cells > m for numbers, cells in counts)
-    most_numbers = max((numbers for numbers, _ in counts), default=0)
-    return exact_rows, numeric_rows, min(most_numbers, m)
+def _fit(line: str, delimiter: str) -> int:
+    """How many of a line's characters are in numbers, if this delimiter gives two or more."""
+    cells = line.split() if delimiter == " " else line.split(delimiter)
+    if '"' in line and len(line) < csv.field_size_limit():
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    numbers = [cell.strip() for cell in cells if NUMBER.fullmatch(cell.strip())]
+    return sum(map(len, numbers)) if len(numbers) >= 2 else 0
 
 
 def _split(lines: list[str], delimiter: str, comments: dict[int, str], source: str) -> list[Row]:
@@ -64,13 +57,14 @@ def _split(lines: list[str], delimiter: str, comments: dict[int, str], source: s
         (f"{record}\n" for record in records), delimiter=delimiter, skipinitialspace=True
     )
     rows: list[Row] = []
-    at, width = 0, 0
+    at = width = 0
     try:
         for record in reader:
             if at == len(lines):  # the empty line that was added, which no quote has swallowed
                 return rows
-            cells, comment = trimmed(record), comments.get(at, "").strip(" \t,;")
-            rows.append(Row(at + 1, cells, comment, len(record) > 1 and not record[-1].strip()))
+            cells = [cell.strip() for cell in record]
+            comment = comments.get(at, "").strip(" \t,;")
+            rows.append(Row(at + 1, [] if cells == [""] else cells, comment))
             at = reader.line_num
             if len(record) > width:
                 width = len(record)

@@ -66,7 +66,7 @@ def run_key(study: Study, entry: AlgorithmEntry, instance: Instance) -> str:
             bool(entry.files.negated),
             _problem(instance),
             instance.problem.objective_names,  # by which columns are found
-            _code("study/readers", "study/runs/imported_runs.py"),
+            _code("study/readers", "study/runs/imported_runs.py", "study/measures/plausibility.py"),
         )
     return key(
         _algorithm(entry),

@@ -1,17 +1,18 @@
 """A folder of another tool's results, as one more algorithm of a study."""
 
 import re
+from dataclasses import replace
 from fnmatch import fnmatch
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from maoea.problems import NAMES
-from maoea.problems.problem import Problem, signs
-from maoea.study.measures.doubts import caught_doubts, has_doubtful_sign
+from maoea.problems.problem import Problem
+from maoea.study.measures import plausibility
+from maoea.study.measures.references import needs_pool, reference_for
 from maoea.study.model import AlgorithmEntry, ImportedRuns, Instance, Study
-from maoea.study.readers import read_runs
-from maoea.study.readers.feasibility import feasible_points
+from maoea.study.readers.layout import Run, option
 from maoea.study.runs.inputs import file_digest
 from maoea.support.arrays import Floats
 
@@ -24,8 +25,13 @@ class ImportedRun(NamedTuple):
 
     objectives: Floats  # of the feasible points, with the problem's own signs
     file: Path
-    doubts: list[str]  # what the reader has warned of, in that file or in this run
-    n_var: int | None = None  # the number of variables that the file states, if it is not ours
+    as_read: Run
+    place: str  # for a message
+
+    @property
+    def n_var(self) -> int | None:
+        """The number of variables that the file states, if it is not the problem's."""
+        return self.as_read.n_var
 
 
 def files_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[Path]:
@@ -61,10 +67,19 @@ def runs_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[Imp
         for file in files:
             if re.match(r"VAR(?![a-zA-Z])", file.name):
                 raise ValueError(f"{file} is named as jMetal names variables. {hint}")
-    try:
-        runs = [run for file in files for run in _read(file, entry.files, instance.problem)]
-    except ValueError as error:
-        raise ValueError(f"{error}. {hint}") from error
+    problem = instance.problem
+    reference = None if needs_pool(problem) else reference_for(problem, "independent")
+    runs = []
+    for file in files:
+        try:
+            found = _read(file, entry.files, problem)
+        except ValueError as error:
+            is_odd = entry.files.pattern == "*" and len({file.suffix for file in files}) > 1
+            raise ValueError(f"{error}. {hint}" if is_odd else str(error)) from error
+        for number, run in enumerate(found, 1):
+            place = f"{file}, run {number}"
+            points = plausibility.checked_points(run, problem, reference, entry.files.layout, place)
+            runs.append(ImportedRun(points, file, run, place))
     for file, digest in zip(files, digests_of(study, entry, instance), strict=True):
         if file_digest(file) != digest:
             raise ValueError(f"{file} changed while the study was running: start again")
@@ -78,34 +93,38 @@ def runs_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[Imp
 
 
 def check_signs(study: Study, entry: AlgorithmEntry, instance: Instance, trusted: Floats) -> None:
-    """Refuse files whose maximised objectives may be negated, to judge by the trusted points."""
-    assert entry.files is not None
-    if entry.files.negated is not None:
-        return
-    runs = [run.objectives for run in runs_of(study, entry, instance)]
-    for k in instance.problem.maximize:
-        if has_doubtful_sign(runs, trusted, k, is_stated=False):
-            raise ValueError(f"{entry.files.folder}: state the sign of objective {k + 1}: negated")
+    """Where there is no front to tell the signs by, the points of the study's own runs do."""
+    for run in runs_of(study, entry, instance):
+        plausibility.check_signs(run.as_read, instance.problem, trusted, run.place)
 
 
-def _read(file: Path, source: ImportedRuns, problem: Problem) -> list[ImportedRun]:
-    with caught_doubts() as about_file:
-        tables = read_runs(file, problem, source.layout)
-    name = file.relative_to(source.folder).as_posix()  # a table must not show where the folder lies
-    runs = []
-    for number, table in enumerate(tables, 1):
-        points = table * signs(problem) if source.negated else table
-        with caught_doubts() as about_run:
-            points = feasible_points(points, problem, f"{file}, run {number}")
-        doubts = [doubt.replace(str(file), name) for doubt in about_file + about_run]
-        runs.append(ImportedRun(points, file, doubts))
-    return runs
+def _read(file: Path, source: ImportedRuns, problem: Problem) -> list[Run]:
+    from maoea.study.readers.formats import read_runs  # most studies do not need pandas here
+
+    runs = read_runs(file, problem, source.layout)
+    algorithms = list(dict.fromkeys(run.labels.get("algorithm") for run in runs))
+    if len(algorithms) > 1 and source.layout.run_column is None:
+        rule = option("keep", f"algorithm={algorithms[0]}")
+        raise ValueError(f"{file}: it has several algorithms. Give each an entry, with {rule}")
+    if source.negated is None:
+        return runs
+    return [_with_signs(run, problem, "-" if source.negated else "+") for run in runs]
+
+
+def _with_signs(run: Run, problem: Problem, sign: str) -> Run:
+    """The key `negated` gives this sign to each maximised objective that `columns` gave none."""
+    unsigned = [k for k in problem.maximize if k not in run.signs]
+    points = run.points.copy()
+    if sign == "-":
+        points[:, unsigned] *= -1
+    return replace(run, points=points, signs=run.signs | dict.fromkeys(unsigned, sign))
 
 
 @cache
 def _listing(study: Study, entry: AlgorithmEntry) -> list[tuple[Path, str]]:
     assert entry.files is not None
-    folder, pattern = entry.files.folder, entry.files.pattern
+    folder = entry.files.folder
+    pattern = entry.files.pattern
     if not folder.is_dir():
         raise ValueError(f"{folder} is not a folder")
     found = [file.relative_to(folder) for file in folder.rglob("*") if file.is_file()]

@@ -10,9 +10,9 @@ from typing import TypedDict
 
 import numpy as np
 
-from maoea.study.measures import doubts
-from maoea.study.measures.indicators import lies_beyond_the_front, score
+from maoea.study.measures.indicators import score
 from maoea.study.measures.references import Reference, needs_pool
+from maoea.study.measures.run_notes import RunNotes, is_far_from
 from maoea.study.model import AlgorithmEntry, Instance, Pair, Study
 from maoea.study.runs import identity, imported_runs
 from maoea.study.runs.inputs import file_digest
@@ -115,10 +115,12 @@ def remove_if_altered(group: Group) -> None:
 def _scored_runs(
     study: Study, entry: AlgorithmEntry, instance: Instance, reference: Reference
 ) -> list[ScoredRun]:
-    about_signs, runs = _doubts_about_signs(study, entry, instance), []
+    if entry.files and needs_pool(instance.problem):
+        imported_runs.check_signs(study, entry, instance, _trusted_points(study, instance))
+    runs = []
     for seed in range(1, study.seeds + 1):
         try:
-            runs.append(_scored(study, entry, instance, seed, reference, about_signs))
+            runs.append(_scored(study, entry, instance, seed, reference))
         except ValueError as error:
             where = f"run {seed} of {entry.name} on {instance.title}"
             if entry.files:
@@ -133,59 +135,36 @@ def _scored(
     instance: Instance,
     seed: int,
     reference: Reference,
-    about_signs: list[str],
 ) -> ScoredRun:
     run = stored_run(study, entry, instance, seed)
-    with doubts.caught_doubts() as warned:
-        scores = [score(run.objectives, reference, name) for name in study.indicators]
-        checkpoints = [
-            (evaluations, [score(points, reference, name) for name in study.indicators])
-            for evaluations, points in zip(instance.checkpoints, run.checkpoints, strict=False)
-        ]
-    remarks = list(about_signs)
+    scores = [score(run.objectives, reference, name) for name in study.indicators]
+    checkpoints = [
+        (evaluations, [score(points, reference, name) for name in study.indicators])
+        for evaluations, points in zip(instance.checkpoints, run.checkpoints, strict=False)
+    ]
     points = len(run.objectives)
-    if doubts.is_far_from(points, instance.population) and not study.is_paper:
-        remarks.append(f"{doubts.POINTS}{points}")  # the paper's tables stay as it printed them
-    if entry.files:
-        warned += imported_runs.runs_of(study, entry, instance)[seed - 1].doubts
-        if lies_beyond_the_front(run.objectives, reference):
-            remarks.append(doubts.BEYOND_THE_FRONT)
-    if run.provenance and not identity.repeats(run.provenance, study, entry, instance):
-        remarks.append(doubts.DOES_NOT_REPEAT)
-    if reference.outliers:
-        remarks.append(f"{doubts.OUTLIERS}{reference.outliers}")
-    if reference.doubt:
-        warned.append(reference.doubt)
-    remarks += [doubts.WARNING + text for text in dict.fromkeys(warned)]
+    # The paper's tables stay as it printed them.
+    is_odd = is_far_from(points, instance.population) and not study.is_paper
+    theirs = imported_runs.runs_of(study, entry, instance)[seed - 1] if entry.files else None
+    notes = RunNotes(
+        points=points if is_odd else None,
+        repeats=not run.provenance or identity.repeats(run.provenance, study, entry, instance),
+        outliers=reference.outliers,
+        flat_objectives=reference.flat_objectives,
+        n_var=theirs.n_var if theirs else None,
+    )
     return ScoredRun(
         seed=seed,
         evaluations=run.evaluations,
         scores=scores,
         checkpoints=checkpoints,
         cpu_seconds=run.cpu_seconds,
-        remark=doubts.SEPARATOR.join(remarks),
+        remark=notes.as_cell(),
     )
 
 
-def _doubts_about_signs(study: Study, entry: AlgorithmEntry, instance: Instance) -> list[str]:
-    """Name each maximised objective that another tool's files may hold with the wrong sign."""
-    problem = instance.problem
-    if entry.files is None or not problem.maximize:
-        return []
-    runs = [run.objectives for run in imported_runs.runs_of(study, entry, instance)]
-    trusted, is_stated = _trusted_points(study, instance), entry.files.negated is not None
-    names = problem.objective_names or [f"f{k + 1}" for k in range(instance.m)]
-    return [
-        doubts.SIGN + names[k]
-        for k in problem.maximize
-        if doubts.has_doubtful_sign(runs, trusted, k, is_stated=is_stated)
-    ]
-
-
 def _trusted_points(study: Study, instance: Instance) -> Floats:
-    """Points that have the problem's own signs: its front, or else those of the study's runs."""
-    if not needs_pool(instance.problem):
-        return instance.problem.reference_front()
+    """Points that have the problem's own signs: those of the study's runs."""
     run_here = [entry for entry, met in study.pairs if met is instance and entry.algorithm]
     sets = [stored_run(study, entry, instance, 1).objectives for entry in run_here]
     return np.vstack([np.empty((0, instance.m)), *sets])
