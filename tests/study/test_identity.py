@@ -199,7 +199,7 @@ def test_the_order_of_the_algorithms_does_not_count():
         *[(f"study/scores/{name}.py", {"score"}) for name in ("scoring", "pooling")],
         *[(f"study/measures/{name}.py", {"score"}) for name in ("indicators", "references")],
         *[(name, {"score"}) for name in ("study/measures/run_notes.py", "study/runs/store.py")],
-        *[(name, set()) for name in ("result.py", "formats/run_file.py", "running/advice.py")],
+        *[(name, set()) for name in ("result.py", "formats/run_file.py", "running/penalties.py")],
         *[(f"problems/{name}.py", {"score"}) for name in ("fronts", "irregular_fronts")],
         *[(name, {"score"}) for name in ("indicators/volume.py", "scipy", "moocore")],
         *[(name, set()) for name in ("algorithms/rvea.py", "report/tables.py", "__init__.py")],
@@ -247,7 +247,7 @@ def test_two_modules_of_one_installed_package():
     [
         *[(name, True) for name in ("algorithms/rvea.py", "problems/wfg.py", "optimize.py")],
         *[(name, True) for name in ("indicators/volume.py", "running/tasks.py", "result.py")],
-        *[(name, False) for name in ("running/advice.py", "running/logged_evaluator.py")],
+        *[(name, False) for name in ("running/penalties.py", "running/logged_evaluator.py")],
         *[(name, False) for name in ("formats/evaluation_log.py", "plots/solutions.py")],
     ],
 )

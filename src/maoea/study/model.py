@@ -5,15 +5,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from maoea.algorithms.base import Algorithm, rescales_by_default
+from maoea.algorithms import units
+from maoea.algorithms.base import Algorithm, default_scale
 from maoea.problems.problem import Problem
 from maoea.study.readers.layout import Layout
 from maoea.support.files import slug
 
 RUN_COLUMNS = ["algorithm", "problem", "m", "seed", "evaluations"]
 
-Scale = bool | Literal["front"]
-"""The units that an algorithm sees: the problem's, the first population's, or the true front's."""
+Scale = units.Scale | Literal["front"]
+"""The units that an algorithm sees. A study can also show it those of the true front."""
 
 
 def results_folder(name: str) -> Path:
@@ -160,7 +161,7 @@ class Study:
             return self.scale
         if entry.algorithm is None:
             return False
-        return rescales_by_default(entry.algorithm, instance.problem)
+        return default_scale(entry.algorithm, instance.problem)
 
     def experiment(self, name: str) -> Experiment:
         return next(experiment for experiment in self.experiments if experiment.name == name)

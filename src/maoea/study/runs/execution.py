@@ -11,6 +11,7 @@ import numpy as np
 from maoea.algorithms.base import Algorithm
 from maoea.algorithms.run import generations
 from maoea.algorithms.search import Search
+from maoea.algorithms.units import Scale
 from maoea.problems.problem import Problem
 from maoea.result import Result
 from maoea.running.outcome import result_of
@@ -26,7 +27,7 @@ class Setting:
     problem: Problem
     evaluations: int
     population: int
-    scale: bool
+    scale: Scale
     ranges: Floats | None
     checkpoints: tuple[int, ...]
 

@@ -32,13 +32,14 @@ from maoea.support.sources import PACKAGE, digest, sources
 # Code that changes no run. It stores, shows or advises on what was found, or keeps compiled code.
 _BESIDE_A_RUN = (
     *("formats", "support/files.py", "support/sources.py", "support/compiler_cache.py"),
-    *("running/advice.py", "running/progress.py", "running/rescue.py", "running/crashes.py"),
+    *("running/penalties.py", "running/progress.py", "running/rescue.py", "running/crashes.py"),
     *("running/logged_call.py", "running/logged_evaluator.py", "running/design_index.py"),
+    "running/changed_function.py",
 )
 # What a user's code may call, down to `minimize` and the methods of a `Result`.
 _LIBRARY = (
     *("algorithms", "indicators", "operators", "problems", "running", "support"),
-    *("optimize.py", "parts.py", "pymoo.py", "result.py"),
+    *("optimize.py", "comparing.py", "parts.py", "pymoo.py", "result.py"),
 )
 _SCORING = ("study/runs/store.py", "study/scores/pooling.py", "study/scores/scoring.py")
 
@@ -123,12 +124,13 @@ def has_own_code(entry: AlgorithmEntry, instance: Instance) -> bool:
 
 def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execution.Setting:
     assert entry.algorithm is not None
+    scale = study.scale_of(entry, instance)
     return execution.Setting(
         algorithm=entry.algorithm,
         problem=instance.problem,
         evaluations=instance.evaluations,
         population=instance.population,
-        scale=study.scale_of(entry, instance) is True,
+        scale=False if scale == "front" else scale,
         ranges=_ranges(study, entry, instance),
         checkpoints=instance.checkpoints,
     )
