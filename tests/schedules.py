@@ -77,7 +77,8 @@ def in_a_job(call, pool_kind, can_start):
         except KeyboardInterrupt:
             sys.exit(INTERRUPTED)
         except ValueError as error:
-            sys.exit(STOPPED if "nearly all designs fail" in str(error) else error)
+            is_outage = "nearly all designs fail" in str(error) or "now fail" in str(error)
+            sys.exit(STOPPED if is_outage else error)
 
     resource_tracker.ensure_running()  # outside the job, so that it tidies up after a kill
     process = multiprocessing.get_context("fork").Process(target=job)
@@ -118,7 +119,7 @@ def check(pool, seed, folder):
         calls = simulator.counter.stat().st_size
         if calls >= simulator.outage_from:  # it lasts until it has stopped a run, or even longer
             is_down = ending != STOPPED or rng.random() < 0.3
-        died_at_once |= ending in (KILLED, POOL_BROKE) and calls >= simulator.strikes_at == 1
+        died_at_once |= ending in (KILLED, POOL_BROKE) and calls >= simulator.strikes_at <= 3
         if ending == ENDED:
             break
         endings[ending] += 1
@@ -130,7 +131,7 @@ def check(pool, seed, folder):
     simulator.strikes_at = simulator.outage_from = NEVER
     result = call()
     # The two cases in which the docs ask for `forget_failures`: the budget has ended during an
-    # outage, or a call has died in its very first evaluation, which may look like a second crash.
+    # outage, or a call has died in its first new evaluation, which may look like a second crash.
     if not are_same(result, unbroken) and (is_down or (died_at_once and has_blamed(log))):
         maoea.forget_failures(log)
         endings["forgotten"] += 1

@@ -98,7 +98,21 @@ class AnD(GeneticAlgorithm):  # type: ignore[misc]
         self._box: Box | None = None  # set where the paper's own variation is used
 
     def setup(self, problem: Any, **kwargs: Any) -> Any:
-        """This is not ``_setup``, which pymoo's wrappers of an algorithm replace."""
+        """Prepare for a run, as ``pymoo.optimize.minimize`` does by itself.
+
+        Parameters
+        ----------
+        problem
+            One of pymoo's.
+        **kwargs
+            As for any of pymoo's algorithms, such as ``seed`` and ``termination``.
+
+        Returns
+        -------
+        AnD
+            This algorithm.
+        """
+        # Not in `_setup`, which pymoo's wrappers of an algorithm replace.
         self._prepare_for(problem)
         return super().setup(problem, **kwargs)
 

@@ -30,7 +30,7 @@ def test_a_python_function_gets_the_same_run_as_a_compiled_problem(algorithm):
         vectorized=False,
     )
     expected, *others = (
-        maoea.minimize(problem, algorithm, evaluations=300, population=20, seed=4)
+        maoea.minimize(problem, algorithm, evaluations=300, population=20, seed=4, scale=False)
         for problem in (built_in, wrapped, one_by_one)
     )
     assert all((r.X == expected.X).all() and r.evaluations == expected.evaluations for r in others)
@@ -122,6 +122,9 @@ def test_own_selection():
     assert run(simplex, maoea.get_algorithm(lowest, column=2)).F[:, 2].max() < 0.01
     with pytest.raises(ValueError, match="must return 21 row indices from 0 to 41"):
         run(simplex, lambda objectives, n, rng: [1, 2])
+    for repeated in ([0] * 21, [*range(20), 3], ([5] * 21, range(21))):
+        with pytest.raises(ValueError, match="21 different survivors"):
+            run(simplex, lambda objectives, n, rng, answer=repeated: answer)
     with pytest.raises(ValueError, match=r"cannot be called as select\(objectives, n, rng\)"):
         run(simplex, lambda objectives: [1, 2])
 
@@ -154,7 +157,7 @@ def test_save_load_frame_front_and_plot(tmp_path):
     assert list(loaded.to_frame()) == [*names, "x1", "x2", "x3", "g1", "feasible"]
     with np.load(tmp_path / "new folder/run.npz", allow_pickle=False) as file:
         assert (file["format_version"], file["seed"], file["evaluations"]) == (1, 2, 60)
-        assert json.loads(str(file["settings"]))["algorithm"] == "C-AnD"
+        assert json.loads(str(file["settings"]))["algorithm"] == "C-SPEA2+SDE normalised"
 
     feasible = result.F[result.X[:, 0] <= 0.5]
     assert (feasible[moocore.is_nondominated(feasible)] == result.front().F).all()

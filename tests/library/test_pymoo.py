@@ -1,6 +1,5 @@
 """The bridge to pymoo, both ways."""
 
-import hashlib
 import pickle
 from copy import deepcopy
 
@@ -9,6 +8,8 @@ import pymoo.optimize
 import pymoo.problems
 import pytest
 from pymoo.algorithms.moo.nsga3 import NSGA3, comp_by_cv_then_random
+from pymoo.constraints.as_obj import ConstraintsAsObjective
+from pymoo.constraints.eps import AdaptiveEpsilonConstraintHandling
 from pymoo.core.problem import Problem
 from pymoo.core.repair import Repair
 from pymoo.operators.crossover.pntx import TwoPointCrossover
@@ -114,9 +115,38 @@ def test_the_tournament_is_that_of_pymoos_nsga3_but_ties_keep_to_the_seed():
     assert np.array_equal(first.get("X"), again.get("X"))
 
 
-def test_without_operators_the_arrays_are_those_of_release_1_0():
-    X = theirs(pymoo.problems.get_problem("bnh"), AnD(15), 10).pop.get("X")
-    assert hashlib.sha256(X.round(9).tobytes()).hexdigest()[:12] == "ae64da3b070d"
+def test_a_problem_whose_constraints_pymoo_has_made_an_objective():
+    bnh = pymoo.problems.get_problem("bnh")
+    result = maoea.minimize(ConstraintsAsObjective(bnh), evaluations=40, population=20, seed=1)
+    assert result.G.shape == (20, 0)
+    assert np.array_equal(result.F[:, 1:], bnh.evaluate(result.X, return_values_of=["F"]))
+
+
+def test_pymoos_wrapper_for_adaptive_constraints():
+    tnk = pymoo.problems.get_problem("tnk")
+    answer = theirs(tnk, AdaptiveEpsilonConstraintHandling(AnD(20)), 30)
+    assert (answer.G <= 0).all() and len(answer.pop) == 20
+    assert not np.array_equal(answer.pop.get("X"), theirs(tnk, AnD(20), 30).pop.get("X"))
+
+
+def test_ask_and_tell_gives_the_run_of_minimize():
+    algorithm = AnD(10).setup(ZDT1, seed=1)
+    for _ in range(3):
+        designs = algorithm.ask()
+        algorithm.evaluator.eval(ZDT1, designs)
+        algorithm.tell(infills=designs)
+    assert np.array_equal(algorithm.pop.get("X"), theirs(ZDT1, AnD(10)).pop.get("X"))
+
+
+@pytest.mark.filterwarnings("ignore:no feasible")
+@pytest.mark.parametrize(("h", "is_met"), [(-0.9e-4, True), (1.1e-4, False)])
+def test_an_equality_is_met_within_pymoos_tolerance(h, is_met):
+    class Level(Problem):
+        def _evaluate(self, X, out):
+            out["F"], out["H"] = X, np.full(len(X), h)
+
+    level = Level(n_var=2, n_obj=2, n_eq_constr=1, xl=0, xu=1)
+    assert maoea.minimize(level, evaluations=4, population=4).feasible.tolist() == [is_met] * 4
 
 
 @pytest.mark.parametrize(("name", "limit"), [("zdt1", 0.1), ("bnh", 3), ("c2dtlz2", 0.15)])

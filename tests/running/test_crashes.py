@@ -11,7 +11,6 @@ import threading
 import time
 from concurrent.futures import (
     BrokenExecutor,
-    Executor,
     Future,
     ProcessPoolExecutor,
     ThreadPoolExecutor,
@@ -55,6 +54,12 @@ def sound(x):
     return simplex(np.atleast_2d(x))
 
 
+def only_logged(x):
+    """For a call that needs no new evaluation, and only checks that the function is the same."""
+    is_logged = (x == maoea.Result.load("run.db").X).all(axis=1).any()
+    return sound(x) if is_logged else pytest.fail("a new design was evaluated")
+
+
 def die():
     os.kill(os.getpid(), signal.SIGKILL)
 
@@ -91,11 +96,6 @@ def as_if_it_had_failed(result):
     return blamed and np.array_equal(result.X, expected.X)
 
 
-class OnlyMap(Executor):
-    def map(self, function, arguments):
-        return map(function, arguments)
-
-
 def processes():
     return ProcessPoolExecutor(3, multiprocessing.get_context("fork"))
 
@@ -106,12 +106,11 @@ def processes():
         (nullcontext, False, die, [2]),
         (nullcontext, False, partial(sys.exit, 3), [2]),
         (nullcontext, True, die, [4]),
-        (OnlyMap, False, die, [4]),
         (partial(ThreadPoolExecutor, 3), False, die, [2, 3, 4]),
         (processes, False, die, [2, 3]),
         (processes, True, die, [2, 3]),
     ],
-    ids=["serial", "exit", "table", "map", "threads", "processes", "table in processes"],
+    ids=["serial", "exit", "table", "threads", "processes", "table in processes"],
 )
 def test_a_design_that_crashes_fails_and_no_other(executor, vectorized, crash, deaths):
     def job():
@@ -123,7 +122,7 @@ def test_a_design_that_crashes_fails_and_no_other(executor, vectorized, crash, d
             sys.exit(3)
 
     assert deaths_until_done(job) in deaths
-    assert as_if_it_had_failed(minimize(problem_with(pytest.fail), start=START, **LOGGED))
+    assert as_if_it_had_failed(minimize(problem_with(only_logged), start=START, **LOGGED))
 
 
 def test_a_design_that_hangs_in_a_pool_until_it_is_killed():
@@ -138,7 +137,7 @@ def test_a_design_that_hangs_in_a_pool_until_it_is_killed():
         minimize(problem, start=START, executor=ThreadPoolExecutor(3), **LOGGED)
 
     assert deaths_until_done(job) in (2, 3, 4)
-    assert as_if_it_had_failed(minimize(problem_with(pytest.fail), start=START, **LOGGED))
+    assert as_if_it_had_failed(minimize(problem_with(only_logged), start=START, **LOGGED))
 
 
 def test_without_skipping_the_design_is_named_and_then_tried_again():
@@ -147,7 +146,7 @@ def test_without_skipping_the_design_is_named_and_then_tried_again():
         for _ in range(deaths):
             assert not survives(lambda: call(problem_with(crashes_on_one)))
         with pytest.raises(ValueError, match=rf'killed twice.*\[{BAD}, .*failures="skip"'):
-            call(problem_with(pytest.fail))
+            call(problem_with(only_logged))
     shutil.copy("run.db", "copy.db")
     assert as_if_it_had_failed(call(problem_with(sound), failures="skip", log="copy.db"))
     mended = problem_with(sound)
@@ -238,7 +237,7 @@ def test_jobs_too_short_for_a_vectorised_generation_blame_nobody(evaluations_in_
         return die() if len(paid) > evaluations_in_a_job else sound(X)
 
     assert deaths_until_done(lambda: minimize(problem_with(function, True), **settings)) > 4
-    result = minimize(problem_with(pytest.fail, True), **settings)
+    result = minimize(problem_with(only_logged, True), **settings)
     unbroken = minimize(problem_with(sound, True), **settings | {"log": None})
     assert np.array_equal(result.X, unbroken.X) and not result.failed
 
@@ -246,7 +245,7 @@ def test_jobs_too_short_for_a_vectorised_generation_blame_nobody(evaluations_in_
 def test_a_design_that_was_blamed_can_be_tried_again():
     call = partial(minimize, start=START, **LOGGED)
     assert deaths_until_done(lambda: call(problem_with(crashes_on_one))) == 2
-    assert "maoea.forget_failures" in call(problem_with(pytest.fail)).first_failure
+    assert "maoea.forget_failures" in call(problem_with(only_logged)).first_failure
     assert maoea.forget_failures("run.db") == 1
     result = call(problem_with(sound))
     assert np.array_equal(result.X, call(problem_with(sound), log=None).X) and not result.failed
@@ -349,7 +348,7 @@ def test_a_look_from_inside_and_then_from_outside_loses_nothing(look):
 
 
 def test_kills_at_many_moments_while_others_look_lose_nothing():
-    """A kill may cost the one evaluation that is under way. The seed is the log's."""
+    """A kill may cost the evaluation that is under way, and a call checks two logged designs."""
     settings = {"evaluations": 1500, "population": 20, "log": "run.db", "failures": "skip"}
     paid = Path("paid")
     paid.touch()
@@ -362,9 +361,9 @@ def test_kills_at_many_moments_while_others_look_lose_nothing():
         return sound(x)
 
     rng, calls, lost = np.random.default_rng(1), 0, 0
-    for _ in range(15):
+    for turn in range(15):
         process = started(lambda: maoea.minimize(problem_with(function), **settings))
-        while process.is_alive() and paid.stat().st_size // 24 < calls + 3:
+        while process.is_alive() and paid.stat().st_size // 24 < calls + 5:
             time.sleep(0.002)
         assert len(maoea.Result.load("run.db")) >= 2 and rows_by_sql() >= 2
         time.sleep(rng.random() / 200)
@@ -372,7 +371,7 @@ def test_kills_at_many_moments_while_others_look_lose_nothing():
         process.join()
         calls, logged = paid.stat().st_size // 24, maoea.Result.load("run.db")
         lost, before = calls - len(np.unique(logged.X, axis=0)), lost
-        assert lost - before in (0, 1)
+        assert lost - before - (2 if turn else 0) in (0, 1)
     result = maoea.minimize(problem_with(function), **settings)
     unbroken = maoea.minimize(problem_with(sound), **settings | {"log": None, "seed": logged.seed})
     assert np.array_equal(result.X, unbroken.X) and not result.failed

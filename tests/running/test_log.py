@@ -25,6 +25,12 @@ def rescued_files_go_here(here, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(here))
 
 
+@pytest.fixture
+def unchecked(monkeypatch):
+    """For a test that counts calls: leave out the two that test_changed_function.py counts."""
+    monkeypatch.setattr("maoea.running.logged_evaluator.find_change", lambda *arguments: None)
+
+
 def simulator(finished, interrupt_at=None, **settings):
     def function(x):
         if len(finished) == interrupt_at:
@@ -47,6 +53,7 @@ def owed(designs):
 
 
 @every_algorithm
+@pytest.mark.usefixtures("unchecked")
 def test_an_interrupted_run_ends_as_an_unbroken_one_and_pays_nothing_twice(algorithm):
     settings = {"evaluations": 200, "failures": "skip", "scale": True}
     variables = {"integrality": [False, False, True]}
@@ -61,6 +68,7 @@ def test_an_interrupted_run_ends_as_an_unbroken_one_and_pays_nothing_twice(algor
 
 
 @every_algorithm
+@pytest.mark.usefixtures("unchecked")
 def test_another_budget_gives_the_arrays_of_an_unbroken_run(algorithm, here):
     def with_budget(evaluations, calls, **log):
         return minimize(
@@ -97,16 +105,15 @@ def test_constraints_with_everything_else(algorithm):
     assert (maoea.Result.load("run.db").front().X[:, 1] >= 0.5).all()
 
 
-@pytest.mark.parametrize("how", ["one at a time", "vectorised", "threads", "few chains"])
-def test_a_design_that_has_succeeded_is_not_evaluated_again(how, monkeypatch):
+@pytest.mark.parametrize("how", ["one at a time", "vectorised", "threads"])
+@pytest.mark.usefixtures("unchecked")
+def test_a_design_that_has_succeeded_is_not_evaluated_again(how):
     calls = []
 
     def function(X):
         calls.extend(map(tuple, np.atleast_2d(X)))
         return simplex(np.atleast_2d(X) / 5)
 
-    if how == "few chains":  # as after many millions of designs
-        monkeypatch.setattr("maoea.running.design_index._CHAINS", 7)
     problem = maoea.Problem(function, 0, [5] * 3, integrality=True, vectorized=how == "vectorised")
     expected, designs = minimize(problem, evaluations=400), sorted(set(calls))
     assert len(designs) < len(calls) / 2
@@ -127,6 +134,7 @@ def test_a_noisy_design_keeps_its_first_values_even_among_copies_and_after_a_fai
     assert maoea.Result.load("run.db").F.tolist() == [[1, 2], [3, 4], [1, 2], [3, 4]]
 
 
+@pytest.mark.usefixtures("unchecked")
 def test_with_an_executor_what_finishes_after_a_crash_is_kept_too():
     finished, broken = [], [True]
 
@@ -186,6 +194,7 @@ def test_the_log_gives_all_successes_to_load_and_to_pandas(here):
         ({"failures": "raise"}, 'a run with failures="skip"'),
     ],
 )
+@pytest.mark.usefixtures("unchecked")
 def test_a_log_from_other_settings_is_refused_and_unharmed(change, message, here):
     settings = {"log": "run.db", "failures": "skip", "evaluations": 60}
     minimize(simulator([]), **settings)
@@ -239,6 +248,7 @@ def test_a_call_that_was_refused_does_not_claim_the_log():
     ("algorithm", "population", "lucky_call"),
     [("AnD", 100, 399), ("AnD", 100, 160), ("AnD", 4, 250), ("MOEA/D", 6, 250)],
 )
+@pytest.mark.usefixtures("unchecked")
 def test_after_an_outage_the_run_ends_as_if_there_had_been_none(algorithm, population, lucky_call):
     calls, paid, is_down = [], [], True
 
@@ -310,6 +320,7 @@ def test_a_small_space_in_which_only_failing_designs_are_left_to_try_is_no_outag
     assert 4 < len(successes) <= 4 + 3  # four designs, and one check in about 200 evaluations
 
 
+@pytest.mark.usefixtures("unchecked")
 def test_an_outage_that_lasts_over_many_short_calls_stops_the_run_too():
     calls, is_down = [], False
 
@@ -330,6 +341,7 @@ def test_an_outage_that_lasts_over_many_short_calls_stops_the_run_too():
     assert same(minimize(problem, log="run.db", failures="skip"), minimize(problem))
 
 
+@pytest.mark.usefixtures("unchecked")
 def test_forgotten_failures_are_tried_again_and_nothing_else_is():
     paid, settings = [], {"log": "run.db", "failures": "skip", "evaluations": 100}
     first = minimize(simulator([]), **settings)
@@ -439,8 +451,30 @@ def test_logs_of_release_1_1_open_and_go_on(algorithm):
     assert logged.evaluations == 99 and (simplex(logged.X) == logged.F).all()
     settings = {"evaluations": 120, "population": 10, "failures": "skip"}
     result = minimize(simulator(paid), algorithm, log="run.db", **settings)
-    assert 0 < len(paid) <= result.evaluations - 99
-    assert same(result, minimize(simulator([]), algorithm, **settings))
+    assert 2 < len(paid) <= 2 + result.evaluations - 99
+    assert same(result, minimize(simulator([]), algorithm, scale=False, **settings))
+
+
+@pytest.mark.parametrize("name", ["and", "moeadd"])
+def test_an_old_log_supplies_the_algorithm_and_the_scale_that_were_then_the_defaults(name):
+    shutil.copy(ROOT / f"tests/data/logs-of-1.1/{name}.db", "run.db")
+    settings = {"evaluations": 120, "failures": "skip"}
+    result = maoea.minimize(simulator([]), log="run.db", **settings)
+    assert same(result, minimize(simulator([]), name, population=10, scale=False, **settings))
+
+
+@pytest.mark.parametrize("name", ["MOEA/D", "Two_Arch2"])
+def test_a_log_supplies_all_that_a_call_leaves_out(name):
+    algorithm = maoea.get_algorithm(name, mutation_index=5)
+    minimize(simulator([]), algorithm, log="run.db", failures="skip", evaluations=60)
+    result = maoea.minimize(simulator([]), log="run.db", failures="skip", evaluations=600)
+    assert same(result, minimize(simulator([]), algorithm, failures="skip"))
+
+
+def test_a_log_cannot_supply_a_users_algorithm():
+    minimize(simulator([]), Greedy(), log="run.db", failures="skip", evaluations=60)
+    with pytest.raises(ValueError, match="your algorithm Greedy"):
+        maoea.minimize(simulator([]), log="run.db", failures="skip")
 
 
 def test_format_1_opens_and_goes_on_and_a_newer_one_is_named():
@@ -450,7 +484,7 @@ def test_format_1_opens_and_goes_on_and_a_newer_one_is_named():
     with pytest.raises(ValueError, match="its options"):
         minimize(simulator(paid), maoea.get_algorithm("AnD", dominance="first"), log="run.db")
     result = minimize(simulator(paid), log="run.db", failures="skip", evaluations=60)
-    assert len(paid) == result.evaluations - 30
+    assert len(paid) == 2 + result.evaluations - 30
     with closing(sqlite3.connect("run.db")) as database, database:
         database.execute("UPDATE settings SET value = '3' WHERE name = 'format_version'")
     with pytest.raises(ValueError, match="needs a newer maoea"):

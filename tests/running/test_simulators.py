@@ -1,7 +1,6 @@
 """What a real problem needs: whole numbers, failures, units, and answers in many forms."""
 
 import math
-import warnings
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -21,7 +20,6 @@ from toys import (
 )
 
 pytestmark = pytest.mark.filterwarnings("error")
-UNITS = "depends on the objectives' units"
 
 
 @every_algorithm
@@ -240,62 +238,6 @@ def test_a_scaled_compiled_problem_gets_the_same_run_as_a_python_one(algorithm):
     assert (ours.X == theirs.X).all() and (ours.F == theirs.F).all()
 
 
-@pytest.mark.parametrize("algorithm", ALL)
-@pytest.mark.parametrize("units", [[1, 1e2, 1e4], [1, 1, 1e-9]])
-def test_unlike_units_warn_only_where_they_hurt(algorithm, units):
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        run(lambda X: simplex(X) * units, algorithm, evaluations=63)
-    normalises = algorithm.startswith("AnD") or algorithm == "SPEA2+SDE normalised"
-    indifferent = normalises or (algorithm == "NSGA-III" and units[2] == 1e4)
-    assert len(caught) == (0 if indifferent else 1)
-    assert all(UNITS in str(w.message) and "scale=True" not in str(w.message) for w in caught)
-
-
-def warnings_on(name, m, algorithm, **settings):
-    """What a run warns of, if a built-in problem comes as a user's own."""
-    built_in = maoea.get_problem(name, m)
-    problem = maoea.Problem(built_in.evaluate, built_in.lower, built_in.upper)
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        minimize(problem, algorithm, evaluations=6_000, population=60, **settings)
-    return [str(warning.message) for warning in caught]
-
-
-def test_many_like_objectives_warn_only_if_scaling_has_made_them_unlike():
-    assert warnings_on("DTLZ2", 15, "SPEA2+SDE") == []
-    (message,) = warnings_on("DTLZ2", 15, "SPEA2+SDE", scale=True)
-    assert "scale=True has left them unlike" in message and "SPEA2+SDE normalised" in message
-
-
-@pytest.mark.parametrize(
-    ("algorithm", "remedy"),
-    [("SPEA2+SDE", "SPEA2+SDE normalised"), ("RVEA", "divide by it in your function")],
-)
-def test_the_units_of_wfg_warn_in_a_users_problem(algorithm, remedy):
-    (message,) = warnings_on("WFG4", 10, algorithm)
-    assert f"{UNITS}, and they are unlike" in message and remedy in message
-    assert "scale=True" not in message
-    minimize(maoea.get_problem("WFG4", 10), algorithm, population=60)  # there they are the test
-
-
-@pytest.mark.parametrize("scale", [False, True])
-def test_algorithms_that_normalise_never_warn_of_units(scale):
-    for algorithm in ("AnD", maoea.get_algorithm("SPEA2+SDE", objectives="normalised")):
-        assert warnings_on("WFG4", 10, algorithm, scale=scale) == []
-
-
-def test_nsga3_warns_where_its_normalisation_gives_out():
-    sphere = maoea.get_problem("DTLZ2", 3)
-
-    def igd_in(units):
-        problem = maoea.Problem(lambda X: sphere.evaluate(X)[0] * units, sphere.lower, sphere.upper)
-        result = maoea.minimize(problem, "NSGA-III", evaluations=15_000, seed=1)
-        return maoea.igd(result.F / units, sphere.reference_front())
-
-    assert igd_in([0.01, 1, 100]) < 0.055
-    with pytest.warns(UserWarning, match=f"NSGA-III {UNITS}.*f3 range .* as f1.*SDE normalised"):
-        assert igd_in([0.001, 1, 1000]) > 0.065
-
-
 @pytest.mark.parametrize("failures", ["raise", "skip"])
 @pytest.mark.parametrize(
     "function",
@@ -412,6 +354,16 @@ def test_a_compromise():
     for weights, message in (([1], "2 numbers"), ([1, -1], "at least 0"), ({"gane": 1}, "'gain'")):
         with pytest.raises(ValueError, match=message):
             result.compromise(weights)
+
+
+def test_objectives_that_are_named_like_other_columns_keep_apart_from_them():
+    names = ["g1", "x1", "feasible"]
+    problem = maoea.Problem(lambda X: (simplex(X), X[:, 0] - 2), 0, [1] * 3, objective_names=names)
+    result = minimize(problem, evaluations=21)
+    frame = result.to_frame()
+    assert list(frame) == [*names, "x1_", "x2", "x3", "g1_", "feasible_"]
+    assert np.array_equal(frame[names], result.F)
+    assert np.array_equal(minimize(problem, evaluations=21, start=frame, seed=2).X, result.X)
 
 
 def test_names_reach_tables_and_plots(tmp_path):

@@ -93,6 +93,7 @@ class Log:
         """Leave a single file behind, unless another program is reading it.
 
         Unless the call has `crashed`, the designs that were running are not held against them.
+        To close it again does nothing.
         """
         with self._until_closed, closing(self._database) as database, suppress(sqlite3.Error):
             self._while_writing.close()

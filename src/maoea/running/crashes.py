@@ -30,8 +30,8 @@ class Crashes:
     def suspects_among(self, numbers: list[int]) -> list[int]:
         """The evaluations to run alone, in this order, before any other.
 
-        One that has crashed alone comes first. So it is blamed only if a call dies in its very
-        first evaluation, and not because two jobs happened to run out of time at the same design.
+        One that has crashed alone comes first. So it is blamed only if a call dies in its first
+        new evaluation, and not because two jobs happened to run out of time at the same design.
         """
         suspects = sorted(self._suspects.intersection(numbers))
         return sorted(suspects, key=lambda number: -self._times_alone[number])

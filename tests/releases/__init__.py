@@ -1,1 +1,0 @@
-"""A program from each release, which every later one must run."""
