@@ -209,6 +209,7 @@ def _winners(
 def _members(members: Population, m: int) -> population.Population:
     """The objectives and violations of pymoo's population. The selection needs no variables."""
     F, violation = (np.ascontiguousarray(a, float) for a in members.get("F", "CV"))
+    violation = np.where(members.get("FEAS"), 0.0, violation)  # pymoo may tolerate a small one
     if F.shape != (len(members), m):
         raise ValueError(f"each solution must have {m} objectives, but F has the shape {F.shape}")
     usable = (abs(F) <= LARGEST).all(axis=1) & np.isfinite(violation).all(axis=1)

@@ -13,7 +13,7 @@ from toys import (
 )
 
 SHRINKING = ("RVEA", "Two_Arch2")  # by design: one member a vector, and the non-dominated
-pytestmark = pytest.mark.filterwarnings("error", "ignore:.*(objectives' units|a penalty)")
+pytestmark = pytest.mark.filterwarnings("error", "ignore:.*a penalty")
 
 
 @each_algorithm

@@ -13,7 +13,7 @@ from toys import run, simplex
 
 EIGHT = ["AnD", "RVEA", "SPEA2+SDE", "MOEA/D", "NSGA-III", "MOMBI-II", "MOEA/DD", "Two_Arch2"]
 each_of_the_eight = pytest.mark.parametrize("algorithm", EIGHT)
-pytestmark = pytest.mark.filterwarnings("ignore:.*(objectives' units|a penalty|failed)")
+pytestmark = pytest.mark.filterwarnings("ignore:.*(a penalty|failed)")
 
 
 def numbered(G):
@@ -86,7 +86,7 @@ def test_with_scale_whole_numbers_failures_and_a_log(algorithm, name, tmp_path):
     if is_logged:
         calls.clear()
         again = maoea.minimize(problem, algorithm, **settings)
-        assert np.array_equal(again.X, result.X) and not calls
+        assert np.array_equal(again.X, result.X) and calls == [1, 1]  # the check of the log
 
 
 @each_of_the_eight
@@ -119,5 +119,5 @@ def test_infeasible_members_leave_no_trace_in_mombi2s_bounds():
         violation = X[:, 2:] - 0.2
         return simplex(X) - [1000, 0, 0] * (violation > 0), violation
 
-    result = run(trap, "MOMBI-II", evaluations=2000)
+    result = run(trap, "MOMBI-II", evaluations=2000, scale=False)
     assert maoea.igd(result.F, get_reference_directions("das-dennis", 3, n_partitions=5)) < 0.06

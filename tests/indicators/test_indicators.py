@@ -97,11 +97,11 @@ def test_by_default_few_objectives_or_few_points_are_exact(n, m, is_exact):
 
 def test_the_seed_of_the_samples():
     points, reference = sphere(13, 3), np.full(3, 1.1)
-    default, none, zero, one = (
+    default, zero, one = (
         maoea.hypervolume(points, reference, exact=False, **seed)
-        for seed in ({}, {"seed": None}, {"seed": 0}, {"seed": 1})
+        for seed in ({}, {"seed": 0}, {"seed": 1})
     )
-    assert default == none == zero != one
+    assert default == zero != one
     with pytest.raises(ValueError, match="seed must be a whole number of at least 0, not -1"):
         maoea.hypervolume(points, reference, seed=-1)
 

@@ -73,7 +73,7 @@ def test_a_result_is_still_one_object_and_no_sequence(result):
         with pytest.raises(TypeError, match="Result"):
             loop(result)
     with pytest.raises(ValueError, match="its X, F and G are"):
-        maoea.igd(result, result.F)
+        maoea.and_survivors(result, 1)
 
 
 @pytest.mark.parametrize("m", [2, 3, 4])

@@ -91,12 +91,15 @@ def test_noise_does_not_hide_a_change_that_is_far_larger(noise):
         resume(lambda x: sound(x)[0] + [1234.567, 0, 0] + rng.normal(0, noise))
 
 
-def test_a_function_that_fails_now_and_then_goes_on_but_not_one_that_always_does(here):
+def test_a_function_that_fails_now_and_then_goes_on_but_not_one_that_always_does():
     rng = np.random.default_rng(1)
+
+    def flaky(x):
+        return None if rng.random() < 0.3 else sound(x)
+
     for evaluations in range(42, 420, 42):
-        flaky = lambda x: None if rng.random() < 0.3 else sound(x)  # noqa: E731
         resume(flaky, evaluations=evaluations, failures="skip")
-    before = (here / "run.db").read_bytes()
+    before = set(map(tuple, maoea.Result.load("run.db").X))
     with pytest.raises(ValueError, match="now fail"):
         resume(lambda x: None, failures="skip")
-    assert (here / "run.db").read_bytes() == before
+    assert set(map(tuple, maoea.Result.load("run.db").X)) == before

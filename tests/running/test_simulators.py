@@ -384,11 +384,13 @@ def test_names_reach_tables_and_plots(tmp_path):
 
 
 @pytest.mark.parametrize("algorithm", ["AnD", "SPEA2+SDE", "MOEA/DD"])
-def test_a_scale_that_would_overflow_is_refused(algorithm):
+@pytest.mark.filterwarnings("ignore:.*a penalty")
+def test_a_first_range_that_would_overflow_is_not_taken_as_the_unit(algorithm):
     sizes = iter([1e-300, 1e-300])  # the first population is one of the first two calls
 
     def function(X):
         return X * [next(sizes, 1e100), 1]
 
-    with pytest.raises(ValueError, match="Return its logarithm instead"):
-        maoea.minimize(maoea.Problem(function, [0, 0], 1), algorithm, evaluations=500, scale=True)
+    problem = maoea.Problem(function, [0, 0], 1)
+    result = minimize(problem, algorithm, evaluations=500, scale=True)
+    assert np.isfinite(result.X).all() and result.X[:, 1].min() < 0.01

@@ -123,10 +123,6 @@ def default_scale(algorithm: Algorithm, problem: Problem) -> Scale:
     return False
 
 
-def rescales_by_default(algorithm: Algorithm, problem: Problem) -> bool:
-    return default_scale(algorithm, problem) is True
-
-
 def is_users_class(algorithm: Algorithm) -> bool:
     """Whether a user wrote its class, be it a subclass of a built-in algorithm."""
     return not type(algorithm).__module__.startswith("maoea.")

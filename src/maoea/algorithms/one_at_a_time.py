@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from maoea.algorithms.population import Population
-from maoea.algorithms.search import OUT_OF_SCALE, Search
+from maoea.algorithms.search import Search
 from maoea.algorithms.units import Units, as_given
 from maoea.problems.benchmark import Benchmark
 from maoea.support.arrays import Floats
@@ -111,12 +111,9 @@ def convert_child(members: Members) -> bool:
     child = len(members.F) - 1
     if math.isnan(members.reported[child, 0]):
         return False
-    too_large = False
     for k in range(len(members.unit)):
-        members.F[child, k] = (members.reported[child, k] - members.origin[k]) / members.unit[k]
-        too_large |= abs(members.F[child, k]) > LARGEST
-    if too_large:
-        raise ValueError(OUT_OF_SCALE)
+        value = (members.reported[child, k] - members.origin[k]) / members.unit[k]
+        members.F[child, k] = min(max(value, -LARGEST), LARGEST)
     members.violation[child] = 0.0
     for k in range(members.G.shape[1]):
         members.violation[child] += max(members.G[child, k], 0.0)

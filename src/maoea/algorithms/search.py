@@ -27,10 +27,6 @@ from maoea.support.checks import (
     whole_number,
 )
 
-OUT_OF_SCALE = (
-    f"an objective cannot be rescaled: it is now over {LARGEST:g} times its range in the first"
-    " population. Return its logarithm instead, or pass scale=False"
-)
 _PAPERS_INDICES = Indices()
 
 
@@ -226,9 +222,7 @@ class Search:
                 self.units = as_given(senses if self.ranges is None else senses * self.ranges)
         if not self.changes_units:
             return members
-        F = rescaled(members.F, *self.units)
-        if abs(F).max(initial=0) > LARGEST:
-            raise ValueError(OUT_OF_SCALE)
+        F = rescaled(members.F, *self.units).clip(-LARGEST, LARGEST)  # a penalty may be beyond
         return Population(members.X, F, members.G, reported=members.F)
 
     def _next_to_start(self, n: int) -> Floats:

@@ -7,6 +7,8 @@ import numpy as np
 from maoea.operators.dominance import non_dominated
 from maoea.support.arrays import Floats
 
+_SMALLEST_UNIT = 1e-100  # in a smaller one, ordinary values could overflow
+
 Scale = bool | Literal["shift", "archive"]
 """How a run makes up for the objectives' units and their zero.
 
@@ -40,5 +42,5 @@ def from_range(objectives: Floats, signs: Floats) -> Units:
     best = costs[non_dominated(costs)]
     low, span = best.min(axis=0), np.ptp(best, axis=0)
     for fallback in (np.ptp(costs, axis=0), abs(low), 1.0):
-        span = np.where(span > 0, span, fallback)
+        span = np.where(span > _SMALLEST_UNIT, span, fallback)
     return Units(low * signs, span * signs)

@@ -9,7 +9,9 @@ from collections.abc import Callable
 import numpy as np
 
 from maoea.formats.evaluation_log import Entries
+from maoea.operators.dominance import dominance
 from maoea.problems.problem import Problem
+from maoea.problems.workers import describe_error
 from maoea.running.evaluator import is_failure
 from maoea.support.arrays import Flags, Floats
 
@@ -20,6 +22,10 @@ _BEYOND_NOISE = 20  # a change is this many times the range of the new values
 _MOST_REPEATS = 8  # of a design, where two cannot tell a change from noise
 _MOST_FAILURES = 8
 _ADVICE = "Give the changed function a new log. Result.load still reads this one"
+
+
+class Outage(ValueError):
+    """The function fails on every logged success that was tried."""
 
 
 def find_change(problem: Problem, logged: Entries, evaluate: Evaluate) -> str | None:
@@ -56,10 +62,10 @@ def find_change(problem: Problem, logged: Entries, evaluate: Evaluate) -> str | 
         if checked >= 2:
             break
     if failures and not checked:
-        return (
-            "designs that it holds as successes now fail, so the function has changed or cannot"
-            f" work at present. The first failure: {type(failures[0]).__name__}: {failures[0]}"
-        )
+        raise Outage(
+            "designs that the log holds as successes now fail, so the function has changed or"
+            f" cannot work at present. The first failure: {describe_error(failures[0])}"
+        ) from failures[0]
     return None
 
 
@@ -68,9 +74,9 @@ def _rows_to_check(problem: Problem, logged: Entries) -> list[int]:
     if not len(logged.X):
         return []
     costs = logged.F * [-1 if k in problem.maximize else 1 for k in range(logged.F.shape[1])]
-    summed_ranks = costs.argsort(axis=0).argsort(axis=0).sum(axis=1)
+    dominated = dominance(costs).sum(axis=0)  # by each design
     violation = np.maximum(logged.G, 0).sum(axis=1)
-    good = int(np.lexsort([summed_ranks, violation])[0])
+    good = int(np.lexsort([dominated, -violation])[-1])
     return list(dict.fromkeys([good, 0, *reversed(range(len(logged.X)))]))
 
 

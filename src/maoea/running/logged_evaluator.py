@@ -10,10 +10,10 @@ import numpy as np
 from maoea.formats.evaluation_log import Log
 from maoea.problems.answers import FailedDesign
 from maoea.problems.problem import Problem, split_into_tasks
-from maoea.running.changed_function import find_change
+from maoea.running.changed_function import Outage, find_change
 from maoea.running.crashes import BLAME, Crashes, OutageWatch
 from maoea.running.design_index import DesignIndex, as_bytes
-from maoea.running.evaluator import Evaluator, is_failure
+from maoea.running.evaluator import WINDOW, Evaluator, is_failure
 from maoea.running.tasks import Announce, is_crash, try_pool, try_task
 from maoea.support.arrays import Flags, Floats, Integers
 
@@ -85,7 +85,14 @@ class LoggedEvaluator(Evaluator):
         if not self._log.last_number:
             return
         logged = self._log.read_successes(latest=1_000)
-        if change := find_change(self._problem, logged, self._evaluate_aside):
+        try:
+            change = find_change(self._problem, logged, self._evaluate_aside)
+        except Outage:  # it may have begun in the last call, whose latest failures then say nothing
+            since = max(int(logged.numbers[-1]) - WINDOW, 1)
+            if self._log.read(since, self._log.last_number).failures:
+                self._log.go_back_to(since)
+            raise
+        if change:
             raise ValueError(f"{self._log.path} was left as it is: {change}")
 
     def _evaluate_aside(self, X: Floats) -> tuple[Floats, Floats]:
