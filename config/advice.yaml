@@ -41,11 +41,11 @@ problems: [
 
 experiments:
   - name: few_objectives
-    algorithms: &six
+    algorithms:
       [SPEA2+SDE, SPEA2+SDE scaled, NSGA-III, AnD, AnD dominance first, SPEA2+SDE normalised]
     problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, WFG1, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
-  - name: engineering
-    algorithms: *six
+  - name: engineering  # here SPEA2+SDE is rescaled by default
+    algorithms: [SPEA2+SDE, NSGA-III, AnD, AnD dominance first, SPEA2+SDE normalised]
     problems: [RE41, RE42, RE61]
   - name: constraints
     algorithms: &nine [
