@@ -112,6 +112,7 @@ def test_doubtful_snapshots(labels, read):
         (["1==b"], [2]),
         (["g1=0.0"], [2]),
         (["g*>=0"], [2]),
+        (["h*>=0"], [1, 2, 3]),  # a study's other problems may have no constraints
         (["g1 < 1", "g2 > 0"], [2]),
     ],
 )

@@ -6,12 +6,13 @@ import pandas as pd
 
 from maoea.study.readers import headings
 from maoea.study.readers.layout import Request, option
-from maoea.study.readers.numerals import count_numbers, has_fractions, to_number
+from maoea.study.readers.numerals import NUMBER, has_fractions, to_number
 from maoea.study.readers.rows import NO, YES
 from maoea.study.readers.table import Table
 
 _FAILURE = re.compile(r"(infeas|invalid|fail|error|crash|timeout|diverg|not conv)\w*([:(].*)?")
 _SMALLEST_GROUP = 1.5  # a value that has fewer rows on average names a solution, not a group
+_SAMPLE = 1_000  # so many values show whether a column holds numbers
 _FEW_ROWS = 3  # so few rows with a label each may still be as many runs
 
 
@@ -37,31 +38,41 @@ def check_feasibility(table: Table, column: int, request: Request) -> None:
     key = table.key(column)
     name = table.name(column)
     cells = table.cells[column]
-    if headings.MAY_CONSTRAIN.fullmatch(key) and _is_numeric(cells):
-        values = cells.map(to_number).dropna()
-        if (values == 0).all() or (values < 0).all():  # in whichever sign, all are alike
-            return
+    if _may_mark_failures(key, cells, is_first=column == 0):
+        doubt = f"column {name} holds {_listed(cells)}, so some rows may not count"
+        rules = option("keep", name + _example_test(key, cells))
+    elif _may_be_constraint(key, cells):
         doubt = f"column {name} may be a constraint, and tools differ in its sign"
         name = re.sub(r"(?<=\D)\d+$", "*", name)
         rules = f"{option('keep', f'{name}<=0')} or {option('keep', f'{name}>=0')}"
-    elif _may_mark_failures(key, cells, is_first=column == 0):
-        doubt = f"column {name} holds {_listed(cells)}, so some rows may not count"
-        rules = option("keep", name + _example_test(key, cells))
     else:
         return
     if request.is_front:
-        raise ValueError(f"{table.source}: {doubt}. Delete any that do not, and use --keep all")
+        raise ValueError(f"{table.source}: {doubt}. Delete that column, and the rows that fail it")
     raise ValueError(
         f"{table.source}: {doubt}. Say which rows count, as in {rules}. If all do, use"
         f" {option('keep', f'{name}=*')}"
     )
 
 
+def _may_be_constraint(key: str, cells: pd.Series) -> bool:
+    """Whether zero divides its values. If all are zero or all below it, every row is feasible."""
+    if not _is_numeric(cells) or headings.NOTES.fullmatch(key):
+        return False
+    values = cells.map(to_number).dropna()
+    if (values == 0).all() or (values < 0).all():
+        return False
+    is_violation = (values == 0).mean() >= 0.5 and has_fractions(cells)
+    return bool(headings.MAY_CONSTRAIN.fullmatch(key) or is_violation or (values < 0).any())
+
+
 def _may_mark_failures(key: str, cells: pd.Series, is_first: bool) -> bool:
+    if len(cells.unique()) > _SAMPLE and _is_numeric(cells):
+        return False
     values = [cell.casefold() for cell in cells.unique()]
     if any(_means_failure(key, value) for value in values):
         return True
-    if len(values) < 2 or headings.NOTES.fullmatch(key):
+    if len(values) < 2 or headings.NOTES.fullmatch(key) or headings.MAY_CONSTRAIN.fullmatch(key):
         return False
     if headings.STATUS.fullmatch(key):
         return not has_fractions(values)
@@ -112,7 +123,7 @@ def _divides(key: str, cells: pd.Series, runs: pd.Series, is_left: bool) -> bool
     groups = cells.groupby(runs).nunique().sum()
     if groups == runs.nunique() or headings.NOTES.fullmatch(key):
         return False
-    is_measured = has_fractions(cells)
+    is_measured = has_fractions(cells.unique()[:_SAMPLE])
     if not is_measured and any(headings.GROUP.fullmatch(k) for k in (key, _stem(cells.iloc[0]))):
         return True
     filled = cells[cells != ""]
@@ -127,10 +138,11 @@ def _divides(key: str, cells: pd.Series, runs: pd.Series, is_left: bool) -> bool
         return repeats or (is_few and not is_name and not is_prose)
     values = cells.map(to_number)
     in_blocks = (values != values.shift()).sum() <= groups
-    if is_measured:  # it may still be a setting of the runs, or a violation
-        return (in_blocks and len(cells) >= 2 * groups) or (values == 0).mean() > 0.5
+    if is_measured:  # it may still be a setting of the runs
+        return in_blocks and len(cells) >= 2 * groups
+    are_equal = values.value_counts().nunique() == 1
     counts = values.min() in (0, 1) and values.max() - values.min() < values.nunique()
-    return repeats and (in_blocks or counts or values.nunique() == 2)
+    return repeats and (in_blocks or are_equal or counts or values.nunique() == 2)
 
 
 def _stem(label: str) -> str:
@@ -139,7 +151,7 @@ def _stem(label: str) -> str:
 
 
 def _is_numeric(cells: pd.Series) -> bool:
-    return all(count_numbers([cell]) for cell in cells.unique() if cell)
+    return all(map(NUMBER.fullmatch, filter(None, cells.unique()[:_SAMPLE])))
 
 
 def _listed(cells: pd.Series) -> str:

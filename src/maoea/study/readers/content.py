@@ -26,7 +26,9 @@ LIMITS = {
     "characters in comments": 5_000_000,
 }
 _OPENERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
-_ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252"]  # a few headings cannot tell more apart
+# A few headings cannot tell more code pages apart, and the numbers are the same in all.
+_ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252", "latin_1"]
+_PLAIN = {"\ufeff": "", "\N{NO-BREAK SPACE}": " ", "−": "-", "\N{FULLWIDTH FULL STOP}": "."}
 
 
 def check_limit(source: str, what: str, count: int) -> None:
@@ -79,6 +81,7 @@ def decode(data: bytes, source: str, encoding: str | None) -> str:
         raise ValueError(f"{source}: cannot be read as {encoding!r} text. {advice}") from error
     if "\0" in text:
         raise ValueError(f"{source}: not a known format. If it is text: {advice}")
-    text = text.replace("\ufeff", "").replace("\N{NO-BREAK SPACE}", " ").replace("−", "-")
+    for fancy, plain in _PLAIN.items():
+        text = text.replace(fancy, plain)
     check_limit(source, "rows", text.count("\r") // 2)  # a line can end in two of them
     return re.sub(r"(?<!\r)\r++\n", "\n", text).replace("\r", "\n").rstrip("\x1a")

@@ -23,7 +23,8 @@ def table_of(rows: list[Row], source: str, request: Request, delimiter: str) -> 
     numeric = (row for row in reversed(rows) if count_numbers(row.cells) >= 2)
     sample = list(islice(numeric, _SAMPLE))
     if not sample:
-        raise ValueError(f"{source}: there is no row of two or more numbers")
+        last = next((row.cells for row in reversed(rows) if row.filled), "nothing")
+        raise ValueError(f"{source}: there is no row of two numbers. It ends in {last!s:.80}")
     first = _first_solution(rows, sample)
     header = _header(rows[:first], sample, request, delimiter)
     if not header.cells and _numbers_the_columns(rows[first], sample, place, request):
@@ -92,7 +93,7 @@ def _as_header(row: Row, widths: set[int], delimiter: str) -> Row:
     by_marks = [name.strip(' "') for name in re.split(r"[,;\t|]", text)]
     for missing in (0, 1):
         for cells in (row.cells, by_marks, _WORD.findall(text)):
-            if len(cells) > 1 and len(cells) + missing in widths:
+            if len(cells) > 1 and len(cells) + missing in widths and "=" not in text:
                 return row._replace(cells=cells)
     return row._replace(cells=[])
 

@@ -18,9 +18,7 @@ NAME = re.compile(rf"(no|nr|number|name|label|design|solution|point){_SUFFIX}")
 NOTES = re.compile(r"\w*(not[aei]|[ck]omm?ent|remar|bemerk|descri)\w*")
 VARIABLE = re.compile(r"(x|var|variable)_?\d+|params_.+")
 CONSTRAINT = re.compile(r"(g|con|constr|constraint)_?\d+|cv")
-MAY_CONSTRAIN = re.compile(
-    rf"{CONSTRAINT.pattern}|g|\w*(cons?tr|restri[ck]|viol|penalt|slack)\w*|[ch]\d"
-)
+MAY_CONSTRAIN = re.compile(rf"{CONSTRAINT.pattern}|g|\w*(constr|viol|penalt)\w*")
 FEASIBLE = re.compile(r"(user_attrs_)?(is_?)?(?P<negated>in|un|not_?)?feas(ible)?")
 SUCCESS = re.compile(r"feas|valid|succe|converg")
 FAILURE = re.compile(r"infeas|invalid|fail|error")

@@ -11,12 +11,11 @@ from maoea.study.readers.layout import option
 from maoea.study.readers.table import Table
 from maoea.support.arrays import Floats
 
-_PLAIN = r"[+-]?(?:(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[ed][+-]?\d+)?|nan|inf|infinity)"
+_PLAIN = r"[+-]?(?:(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:(?:e|(?-i:D))[+-]?\d+)?|nan|inf|infinity)"
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:[.,'\u2019\s]\d{2,3})*[.,'\u2019\s]\d{3}(?:[.,]\d+)?"
 NUMBER = re.compile(f"{_PLAIN}|{_GROUPED}", re.I)
 _WHOLE = re.compile(r"[+-]?\d+([.,]0*)?")
 _THREE_DECIMALS = r"[+-]?[1-9]\d{0,2}[.,]\d{3}"  # or a whole number with a thousands separator
-_FOR_PYTHON = str.maketrans(",dD", ".ee")  # Fortran writes 1.5D+00
 
 
 def count_numbers(cells: Iterable[str]) -> int:
@@ -32,7 +31,7 @@ def has_fractions(cells: Iterable[str]) -> bool:
 def to_number(cell: str) -> float:
     """The number in a cell, or NaN."""
     try:
-        return float(cell.translate(_FOR_PYTHON))
+        return float(cell.replace(",", ".").replace("D", "e"))  # Fortran writes 1.5D+00
     except ValueError:
         return math.nan
 
@@ -40,10 +39,10 @@ def to_number(cell: str) -> float:
 def read_objectives(table: Table, columns: list[int], decimal: str | None) -> Floats:
     """The finite numbers in these columns. With a `decimal` mark, they may have separators."""
     lines = table.cells.index.repeat(len(columns))
-    cells = pd.Series(table.cells[columns].to_numpy().ravel(), index=lines, dtype=object)
+    cells = pd.Series(table.cells[columns].to_numpy().ravel(), lines, dtype=object, copy=False)
     if decimal:
         cells = _without_separators(table, cells, decimal)
-    values = np.fromiter(map(to_number, cells), float, len(cells))
+    values = np.fromiter(map(to_number, cells.to_numpy()), float, len(cells))
     faulty = np.flatnonzero(~np.isfinite(values))
     if len(faulty):
         column = table.name(columns[faulty[0] % len(columns)])
@@ -78,8 +77,8 @@ def _without_separators(table: Table, cells: pd.Series, decimal: str) -> pd.Seri
 
 def _check_marks(table: Table, cells: pd.Series) -> None:
     """There must be one decimal mark, and it must not be readable as a thousands separator."""
-    commas = cells[cells.str.contains(",", regex=False)]
-    points = cells[cells.str.contains(".", regex=False)]
+    commas = cells[["," in cell for cell in cells.to_numpy()]]
+    points = cells[["." in cell for cell in cells.to_numpy()]]
     advice = f"State the decimal mark with {option('decimal', '.')} or {option('decimal', ',')}"
     if len(commas) and len(points):
         first = f"{_first(table, commas)} has a comma, but {_first(table, points)} has a point"

@@ -1,13 +1,15 @@
 """Which columns of a table are the objectives."""
 
+import re
 from itertools import pairwise
 
 from maoea.study.readers import headings
 from maoea.study.readers.layout import Request, option
-from maoea.study.readers.numerals import count_numbers, has_fractions
+from maoea.study.readers.numerals import NUMBER, count_numbers, has_fractions
 from maoea.study.readers.table import Table
 
 _SAMPLE = 1_000  # so many rows show what a column holds
+_WITH_UNIT = re.compile(r"[$€£]-?[\d.,]+|-?[\d.,]+(%| [^\d\s]{1,4})")
 _OF_OPTUNA = ("datetime_start", "datetime_complete", "duration")
 
 
@@ -33,9 +35,8 @@ def objective_columns(
     for column, name in zip(columns, request.names, strict=False):
         units = headings.unit(table.header[column]), headings.unit(name)
         if all(units) and units[0] != units[1]:
-            raise _refusal(
-                table, f"{table.header[column]!r} is not in the unit of {name!r}", columns
-            )
+            reason = f"{table.header[column]!r} is not in the unit of {name!r}"
+            raise _refusal(table, reason, columns)
     return columns, {}
 
 
@@ -78,19 +79,18 @@ def _numbered(table: Table, request: Request) -> list[int]:
     if len(numbers) < m:
         return []
     if len(numbers) > m or len(set(numbers.values())) < m:
-        raise _refusal(
-            table, f"the header names {len(numbers)} objectives, not {m}", list(numbers)[:m]
-        )
+        reason = f"the header names {len(numbers)} objectives, not {m}"
+        raise _refusal(table, reason, list(numbers)[:m])
     return sorted(numbers, key=lambda k: numbers[k])
 
 
 def _remaining(table: Table, request: Request, run_columns: list[int]) -> list[int]:
     """The columns of numbers, but for those that hold something else."""
     sample = {k: list(cells) for k, cells in table.cells[:_SAMPLE].items() if k not in run_columns}
-    numeric = [k for k, cells in sample.items() if 2 * count_numbers(cells) >= len(cells)]
+    numeric = [k for k, cells in sample.items() if _holds_numbers(cells)]
     possible = [k for k in numeric if not _is_something_else(table, k, sample[k], request)]
-    if request.is_front and not possible:  # R heads any matrix X1, X2, ...
-        possible = numeric
+    if not possible:  # R heads any matrix X1, X2, ..., and MATLAB Var1, Var2, ...
+        possible = [k for k in numeric if table.header[k].startswith(("X", "Var"))]
     likely = [k for k in possible if not _may_be_something_else(table, k, sample[k])]
     if likely and likely[0] == possible[0] and _counts_rows(table, likely[0]):
         likely = likely[1:]
@@ -115,6 +115,12 @@ def _remaining(table: Table, request: Request, run_columns: list[int]) -> list[i
     return _in_order(table, columns, request)
 
 
+def _holds_numbers(cells: list[str]) -> bool:
+    """Whether half of the cells do. One such as "5 kg" counts, so that it is refused, not lost."""
+    numbers = [cell for cell in cells if NUMBER.fullmatch(cell) or _WITH_UNIT.fullmatch(cell)]
+    return 2 * len(numbers) >= len(cells)
+
+
 def _is_something_else(table: Table, column: int, cells: list[str], request: Request) -> bool:
     key = table.key(column)
     patterns = headings.VARIABLE, headings.CONSTRAINT, headings.FEASIBLE
@@ -124,9 +130,9 @@ def _is_something_else(table: Table, column: int, cells: list[str], request: Req
         return False
     if headings.NAME.fullmatch(key):
         return _counts_rows(table, column)
-    return bool(
-        headings.INDEX.fullmatch(key) or (headings.RUN.fullmatch(key) and not request.is_front)
-    )
+    if headings.RUN.fullmatch(key):
+        return not request.is_front  # which has no runs, so it may be an objective
+    return bool(headings.INDEX.fullmatch(key))
 
 
 def _may_be_something_else(table: Table, column: int, cells: list[str]) -> bool:
@@ -135,7 +141,7 @@ def _may_be_something_else(table: Table, column: int, cells: list[str]) -> bool:
     counters = headings.EVALUATIONS, headings.GENERATION
     if any(pattern.fullmatch(key) for pattern in (*of_whole_numbers, *counters)):
         return not has_fractions(cells)
-    return bool(headings.MAY_CONSTRAIN.fullmatch(key)) and not headings.series_numbers([key])
+    return bool(headings.MAY_CONSTRAIN.fullmatch(key))
 
 
 def _counts_rows(table: Table, column: int) -> bool:
@@ -167,7 +173,8 @@ def _in_order(table: Table, columns: list[int], request: Request) -> list[int]:
 
 
 def _is_alike(heading: str, name: str) -> bool:
-    words, others = set(headings.key(heading).split("_")), set(headings.key(name).split("_"))
+    words = set(headings.key(heading).split("_"))
+    others = set(headings.key(name).split("_"))
     return words <= others or others <= words
 
 
@@ -175,7 +182,5 @@ def _refusal(table: Table, reason: str, example: list[int]) -> ValueError:
     columns = option("columns", ",".join(map(table.name, example)))
     advice = f"Name the objectives in the problem's order, as in {columns}"
     if not "".join(table.header).isascii():
-        advice += (
-            f". If the headings are garbled, give a code page as in {option('encoding', 'cp932')}"
-        )
+        advice += f". If the headings are garbled, try {option('encoding', 'cp932')}"
     return ValueError(f"{table.source}: {reason}. {table.describe()}. {advice}")

@@ -53,7 +53,7 @@ def rules_for(table: Table, keep: tuple[str, ...]) -> list[Rule]:
         if comparison in _COMPARISONS and not NUMBER.fullmatch(value):
             raise ValueError(f"the rule {match[0]!r} must compare with a number")
         series = [k for k, cell in enumerate(table.header) if re.sub(r"\d+$", "*", cell) == name]
-        columns = series or [table.find(name)]
+        columns = series if name.endswith("*") else [table.find(name)]
         rules += [Rule(k, comparison.replace("==", "="), value) for k in columns]
     return rules
 

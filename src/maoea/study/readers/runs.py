@@ -1,6 +1,7 @@
 """From a table to runs: which rows belong together, and their numbers."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import pandas as pd
 
@@ -29,8 +30,8 @@ def runs_of(table: Table, request: Request) -> list[Run]:
     objectives, signs = objective_columns(table, request, given)
     if set(given) & set(objectives):
         raise ValueError(f"{table.source}: --run-column (in a study, run_column) is an objective")
-    explained = {*objectives, *variable_columns(table, objectives, request)}
-    others = [k for k in range(len(table.header)) if k not in explained]
+    variables = variable_columns(table, objectives, request)
+    others = [k for k in range(len(table.header)) if k not in objectives + variables]
     rules = rules_for(table, layout.keep)
     run_columns = given or _known_run_columns(table, others, rules)
     clock = snapshots.snapshot_column(table, [k for k in others if k not in given])
@@ -67,18 +68,23 @@ def runs_of(table: Table, request: Request) -> list[Run]:
         summaries.check_values(counted, counted_runs, values, others, objectives)
     values[:, [k for k, sign in signs.items() if sign == "-"]] *= -1
 
-    titles = tuple(table.header[k] for k in objectives if any(table.header))
-    names = tuple(map(table.name, objectives))
-    variables = [
-        k for k in explained - set(objectives) if headings.VARIABLE.fullmatch(table.key(k))
-    ]
-    n_var = table.n_var or len(variables) or None
+    model = Run(
+        values,
+        headings=tuple(table.header[k] for k in objectives if any(table.header)),
+        columns=tuple(map(table.name, objectives)),
+        signs=signs,
+        n_var=table.n_var or _count_variables(table, set(variables) - set(objectives)),
+    )
     rows_of = counted_runs.groupby(counted_runs).indices
     found = []
     for line, run in runs.drop_duplicates().items():
         label = {table.key(k) or str(k): labels.at[line, k] for k in run_columns}
-        found.append(Run(values[rows_of.get(run, [])], titles, names, signs, label, n_var))
+        found.append(replace(model, points=values[rows_of.get(run, [])], labels=label))
     return found
+
+
+def _count_variables(table: Table, columns: set[int]) -> int | None:
+    return sum(bool(headings.VARIABLE.fullmatch(table.key(k))) for k in columns) or None
 
 
 def _given_run_columns(table: Table, request: Request) -> list[int]:

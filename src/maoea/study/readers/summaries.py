@@ -22,12 +22,26 @@ def check_labels(table: Table, columns: set[int], objectives: list[int], given: 
     for k in sorted(columns):
         labels = table.cells[k].drop_duplicates()
         is_run = k in given or headings.RUN.fullmatch(table.key(k))
-        if labels.iloc[0].isdecimal() and (is_run or k < min(objectives)):
-            odd = [cell for cell in labels if not NUMBER.fullmatch(cell) and (cell or not is_run)]
-        else:
-            odd = [cell for cell in labels if k not in given and _LABEL.fullmatch(cell)]
-        if odd and len(labels) > 1:
+        if is_run:
+            labels = labels[labels != ""]
+        if len(labels) < 2:
+            continue
+        odd = [] if k in given else list(filter(_LABEL.fullmatch, labels.to_numpy()))
+        if is_run or (k < min(objectives) and not headings.NOTES.fullmatch(table.key(k))):
+            odd = _unnumbered(labels, are_names=len(labels) == len(table.cells)) or odd
+        if odd:
             raise _refusal(table, labels.index[labels == odd[0]][0], k, odd)
+
+
+def _unnumbered(labels: pd.Series, are_names: bool) -> list[str]:
+    """The labels that break a series such as 1, 2, 3 or, of single solutions, S1, S2, S3."""
+    if labels.iloc[0].isdecimal():
+        return [label for label in labels if not NUMBER.fullmatch(label)]
+    stems = labels.str.replace(r"\d+$", "0", regex=True)
+    counts = stems.value_counts()
+    if are_names and counts.iloc[0] > len(labels) / 2:
+        return list(labels[stems != counts.index[0]])
+    return []
 
 
 def check_values(
@@ -62,9 +76,9 @@ def check_values(
 def _sums_up(row: Floats, above: Floats, is_marked: bool) -> bool:
     if (above == row).all(axis=1).any():  # a copy of a solution changes no score
         return False
-    statistics = [above.mean(axis=0), above.sum(axis=0)]
+    statistics = [above.mean(axis=0), above.sum(axis=0), above.min(axis=0)]
     if is_marked:
-        statistics += [np.median(above, axis=0), above.min(axis=0), above.max(axis=0)]
+        statistics += [np.median(above, axis=0), above.max(axis=0)]
     rounded = np.array([np.round(statistics, decimals) for decimals in range(1, 12)])
     return bool(np.isclose(rounded, row, rtol=1e-9, atol=0).all(axis=-1).any())
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
+import numpy as np
 import pandas as pd
 
 from maoea.study.readers import headings
@@ -50,7 +51,8 @@ class Table:
         width = len(header)
         padding = [""] * width
         records = [r.cells if len(r.cells) == width else (r.cells + padding)[:width] for r in rows]
-        cells = pd.DataFrame(records, index=lines, columns=range(width), dtype=object)
+        array = np.array(records, object).reshape(len(rows), width)
+        cells = pd.DataFrame(array, index=lines, dtype=object, copy=False)
         return cls(source=source, header=header, cells=cells, parts=pd.Series(parts, index=lines))
 
     def only(self, rows: pd.Series) -> Self:
@@ -74,8 +76,10 @@ class Table:
             return found[0]
         if str(column).isdecimal() and 1 <= int(column) <= len(self.header):
             return int(column) - 1
-        fault = "there are several columns" if found else "there is no column"
-        raise ValueError(f"{self.source}: {fault} {column!r}. {self.describe()}")
+        fault = f"there is no column {column!r}"
+        if found:
+            fault = f"{len(found)} columns are headed {column!r}, so a flag must give their places"
+        raise ValueError(f"{self.source}: {fault}. {self.describe()}")
 
     def describe(self) -> str:
         """Its columns, for a message."""

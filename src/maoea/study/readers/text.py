@@ -23,6 +23,7 @@ def read_table(text: str, source: str, request: Request) -> Table:
     check_limit(source, "rows", text.count("\n"))
     text, lists = _LIST.subn(r"\1", text)
     lines = (_LAST_COMMENT.sub("", text) if "# " in text else text).split("\n")
+    del text
     check_limit(source, "characters in a line", max(map(len, lines)))
     comments = {at: line for at, line in enumerate(lines) if _COMMENT.match(line)}
     check_limit(source, "comments", len(comments))
