@@ -39,7 +39,7 @@ def test_a_wheel_runs_a_study_and_edits_rerun_only_what_they_touch(here):
     edit(site / "maoea/report/style.py", "7.2", "7.0")
     edit(site / "maoea/plots/parallel_coordinates.py", "0.45", "0.5")
     dry_run = python(*study, "--", "-n", env=env)
-    assert not planned(dry_run) and "rule figure:" in dry_run
+    assert not planned(dry_run) and "rule summary:" in dry_run
     edit(site / "maoea/algorithms/and_woa.py", "-isolations", "0 - isolations")
     edit(here / "small.yaml", "- RVEA", "- {name: RVEA, options: {inner_layer: unshrunk}}")
     assert planned(python(*study, "--", "-n", env=env)) == {"AnD-WoA": 1, "RVEA": 1}
@@ -53,7 +53,7 @@ def test_a_wheel_runs_a_study_and_edits_rerun_only_what_they_touch(here):
 
 @pytest.mark.slow
 def test_in_a_checkout_its_own_code_and_config_run(here):
-    for part in ("src", "config", "data", "profiles"):
+    for part in ("src", "config", "data", "profiles", "rules"):
         shutil.copytree(ROOT / part, part, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(ROOT / "Snakefile", here)
     edit(here / "src/maoea/__init__.py", '__version__ = "', '__version__ = "edited ')
@@ -71,6 +71,6 @@ def test_help_imports_nothing_heavy():
 
 def test_list_and_errors(command):
     status, output = command("list")
-    assert status == 0 and "Two_Arch2" in output and "C3-DTLZ4" in output
+    assert status == 0 and {"Two_Arch2", "normalised", "C3-DTLZ4"} <= set(output.split())
     status, output = command("run", "AnD-WoD", "C1-DTLZ1")
     assert status == 2 and "no constrained form" in output

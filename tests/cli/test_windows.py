@@ -11,8 +11,7 @@ from unittest.mock import Mock
 import pytest
 from packaging.requirements import Requirement
 
-from maoea import cli
-from maoea.cli import launcher
+from maoea.cli import checkout, launcher
 
 from conftest import ROOT
 
@@ -21,19 +20,19 @@ WINDOWS = SimpleNamespace(platform="win32", exit=sys.exit)
 
 @pytest.mark.slow
 def test_the_checkouts_code_is_waited_for_and_its_status_is_kept(monkeypatch):
-    monkeypatch.setattr(cli, "sys", WINDOWS)
+    monkeypatch.setattr(checkout, "sys", WINDOWS)
     monkeypatch.setattr(signal, "signal", Mock())
     monkeypatch.setattr(os, "execve", Mock(side_effect=AssertionError("it would not wait")))
     code = "import os; raise SystemExit(int(os.environ['STATUS']))"
     with pytest.raises(SystemExit, match="7"):
-        cli._hand_over([sys.executable, "-c", code], os.environ | {"STATUS": "7"})
+        checkout._hand_over([sys.executable, "-c", code], os.environ | {"STATUS": "7"})
 
 
 @pytest.mark.slow
 def test_stopping_ends_the_jobs_and_sends_snakemake_no_signal(monkeypatch):
     monkeypatch.setattr(launcher, "sys", WINDOWS)
     monkeypatch.setattr(launcher, "_SECONDS_TO_WIND_UP", 0)
-    job = [sys.executable, "-c", "import time; time.sleep(600)", "maoea.workflow.jobs"]
+    job = [sys.executable, "-c", "import time; time.sleep(600)", "maoea.workflow"]
     code = f"import subprocess; raise SystemExit(3 if subprocess.call({job}) else 0)"
     with subprocess.Popen([sys.executable, "-"], stdin=subprocess.PIPE) as workflow:
         workflow.stdin.write(code.encode())

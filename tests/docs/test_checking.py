@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from maoea.paper.cells import beside
 from maoea.study.file.loading import load_study
 from maoea.study.runs.identity import setting_of
+from maoea.workflow import drawing
 
 from conftest import ROOT
 from made_up import as_printed, made_up
@@ -35,7 +35,7 @@ def test_a_table_with_one_setting_changed(here):
 
     table = study.tables[-1]
     assert f"the {len(table.instances) * 2 * study.seeds} runs behind Table {table.name}" in PAGE
-    beside.write_table(made_up(study, here, as_printed), table)
+    drawing.table(made_up(study, here, as_printed), table)
     written = Path(target).read_text("utf-8")
     assert re.findall(r"\*\*Remark.\*\* (.*)", written) == re.findall(r"^> (.*)", PAGE, re.M)
     assert written.count("*published*") == 2 * len(table.instances)

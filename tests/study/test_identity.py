@@ -17,7 +17,7 @@ import pytest
 
 from maoea import algorithms, problems
 from maoea.study.file.loading import load_study
-from maoea.study.runs import execution, identity
+from maoea.study.runs import execution, identity, provenance
 from maoea.support import sources
 
 from conftest import edit, write_study
@@ -155,7 +155,7 @@ def pretend(monkeypatch):
         ({"algorithms": [{"name": "AnD", "use": "AnD-WoD"}]}, RUN),
         ({"algorithms": [{"name": "AnD", "options": {"parents": "older"}}]}, RUN),
         ({"algorithms": [{"name": "Ours", "use": "AnD"}]}, {"score", "settings"}),
-        ({"scoring": "independent"}, {"score", "settings"}),
+        ({"scoring": "paper"}, {"score", "settings"}),
         ({"problems": ["DTLZ2", "DTLZ4"]}, {"settings"}),
         ({"problems": [{"name": "Sphere", "use": "DTLZ2"}]}, {"score"}),
         ({"seeds": 4}, {"score"}),
@@ -320,7 +320,7 @@ def test_a_problem_as_it_was_made_by_the_same_code(given, expected):
         ({"run_column": "trial"}, RUN),
         ({"encoding": "cp932"}, RUN),
         ({"negated": True}, RUN),
-        ({"negated": False}, {"score", "settings"}),
+        ({"negated": False}, RUN),
         ({"evaluations": 120}, {"score", "settings"}),
         ({"pattern": "*.csv"}, set()),
     ],
@@ -418,20 +418,30 @@ def test_a_key_tells_arrays_apart_and_ignores_the_order_of_a_mapping():
     assert identity.key("a", 1) == hashlib.sha256(b'["a", 1]').hexdigest()[:16]
 
 
+def stored_provenance(study, pair):
+    """The fields of a run with no final designs to check, as far as they matter here."""
+    found = provenance.Provenance(
+        first_generations=provenance.repeatable_digest(study, *pair),
+        inputs=provenance.recorded_inputs(study, *pair),
+        final_designs=None,
+    )
+    return {provenance.FIELD: json.dumps(found)}
+
+
 def provenance_of(**changes):
     study = load(**changes)
-    return identity.provenance(study, *study.pairs[0])
+    return stored_provenance(study, study.pairs[0])
 
 
-def holds(found, **changes):
+def holds(run, **changes):
     study = load(**changes)
-    return identity.still_holds(found, study, *study.pairs[0])
+    return provenance.is_up_to_date(study, *study.pairs[0], run)
 
 
 def test_only_runs_of_the_users_code_need_a_provenance():
     module = own_module()
     studies = {}, mine(module), my_problem(module), my_problem(module) | {"algorithms": [THEIRS]}
-    needed = [identity.has_own_code(*load(**study).pairs[0]) for study in studies]
+    needed = [provenance.has_own_code(*load(**study).pairs[0]) for study in studies]
     assert needed == [False, True, True, False]
 
 
@@ -442,12 +452,13 @@ def test_a_provenance_lists_inputs_and_holds_while_they_are_the_same(entry, attr
     file = write_study(here, **entry(own_module("import yaml\n" + OWN), attribute))
     with chdir("theirs"):  # places count from the study file, wherever it is run
         study = load_study(file)
-        found = json.loads(json.dumps(identity.provenance(study, *study.pairs[-1])))  # as stored
+        run = stored_provenance(study, study.pairs[-1])
+        found = provenance.stored_in(run)
         assert [row[:2] for row in found["inputs"]] == [["data", "data.txt"], ["package", "yaml"]]
         for content in "012":
             data.write_text(content)
             study = load_study(file)
-            assert identity.still_holds(found, study, *study.pairs[-1]) == (content == "1")
+            assert provenance.is_up_to_date(study, *study.pairs[-1], run) == (content == "1")
 
 
 def test_an_input_on_another_drive_keeps_its_whole_path(here, monkeypatch):
@@ -456,9 +467,9 @@ def test_an_input_on_another_drive_keeps_its_whole_path(here, monkeypatch):
 
     Path("data.txt").write_text("1")
     monkeypatch.setattr(
-        identity, "os", SimpleNamespace(path=SimpleNamespace(relpath=as_on_windows))
+        provenance, "os", SimpleNamespace(path=SimpleNamespace(relpath=as_on_windows))
     )
-    found = provenance_of(**my_problem(own_module(), "reader"))
+    found = provenance.stored_in(provenance_of(**my_problem(own_module(), "reader")))
     assert [place for _, place, _ in found["inputs"]] == [str(here / "data.txt")]
 
 
@@ -475,19 +486,19 @@ def test_on_a_built_in_problem_ten_generations_are_replayed(monkeypatch):
     study = mine(module := own_module(), "late") | {"evaluations": 1200}
     found, calls = provenance_of(**study), sys.modules[module].calls
     calls.clear()
-    assert found["opening"] and holds(found, **study) and len(calls) == 10
+    assert holds(found, **study) and len(calls) == 10
     monkeypatch.setenv("SHIFT", "1")
     assert not holds(found, **study)
 
 
-@pytest.mark.parametrize("openings", ["ab", "ba"])
-def test_a_run_that_does_not_repeat_is_kept_but_known(openings, monkeypatch):
-    digests = iter(openings)
-    monkeypatch.setattr(execution, "opening", lambda setting, populations: next(digests))
+def test_a_run_that_does_not_repeat_is_kept_but_known(monkeypatch):
+    digests = iter("ab")
+    monkeypatch.setattr(execution, "first_generations_digest", lambda *arguments: next(digests))
     study = load(**mine(own_module()))
     pair = study.pairs[0]
-    found = identity.provenance(study, *pair)
-    assert identity.still_holds(found, study, *pair) and not identity.repeats(found, study, *pair)
-    for opening in openings:
-        is_same = opening == openings[0]
-        assert identity.repeats(found | {"opening": opening}, study, *pair) == is_same
+    run = stored_provenance(study, pair)
+    found = provenance.stored_in(run)
+    assert provenance.is_up_to_date(study, *pair, run)
+    assert not provenance.repeats(found, study, *pair)
+    assert provenance.repeats(found | {"first_generations": "a"}, study, *pair)
+    assert not provenance.repeats(found | {"first_generations": "b"}, study, *pair)

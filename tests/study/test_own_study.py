@@ -11,20 +11,20 @@ import pandas as pd
 import pytest
 
 import maoea
+from maoea.report import summary
 from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
-from maoea.workflow import plan, steps, wildcards
-from maoea.workflow.audit import audit
+from maoea.workflow import drawing, wildcards
 
 from conftest import ROOT, write_study
-from scheduler import bring_up_to_date, do_job, report_all
+from scheduler import begin, bring_up_to_date, do_job, due_jobs, report_all
 
 OWN_PROBLEM = """
 import numpy as np, maoea
 def make(n_obj, gain):
     signs = np.r_[-gain, np.ones(n_obj - 1)]
     base = maoea.get_problem("DTLZ2", n_obj)
-    front = base.reference_front() * signs
+    front = base.reference_front("paper") * signs
     function = lambda X: base.evaluate(X)[0] * signs
     return maoea.Problem(function, base.lower, base.upper, maximize=0, front=front)
 """
@@ -32,8 +32,8 @@ def make(n_obj, gain):
 
 def table_pages(study):
     """Every form of the first table, the summary, and the files of tests."""
-    steps.table(study, study.tables[0].name)
-    steps.tables(study)
+    drawing.table(Scores(study), study.tables[0])
+    summary.write(Scores(study))
     endings = ".md", ".csv", ".tex", "_fragment.tex"
     files = [study.table_file(study.tables[0].name, ending) for ending in endings]
     files += [study.tables_folder / name for name in ("summary.md", "tests.csv", "pairwise.csv")]
@@ -43,7 +43,7 @@ def table_pages(study):
 @pytest.mark.slow
 def test_the_worked_example(here):
     study = bring_up_to_date(str(ROOT / "examples/own_algorithm/study.yaml"))
-    steps.tables(study)
+    summary.write(Scores(study))
     runs = pd.read_csv(study.tables_folder / "runs.csv")
     assert (
         len(runs) == 60
@@ -70,7 +70,7 @@ def test_own_problem_and_other_tools_files_score_like_built_in_ones(here):
         (here / "theirs" / folder).mkdir(parents=True)
         for seed in (1, 2, 3):
             problem = maoea.get_problem("DTLZ2" if name == "Own" else name)
-            F = maoea.minimize(problem, evaluations=120, population=12, seed=seed).F
+            F = maoea.minimize(problem, "AnD", evaluations=120, population=12, seed=seed).F
             np.savetxt(
                 f"theirs/{folder}/FUN.{seed + 8}.tsv", F * [-1 if name == "Own" else 1, 1, 1]
             )
@@ -78,6 +78,7 @@ def test_own_problem_and_other_tools_files_score_like_built_in_ones(here):
     settings = {
         "algorithms": ["AnD", {"name": "Theirs", "files": "theirs"}],
         "indicators": "igd_plus",
+        "scoring": "paper",
     }
     study = bring_up_to_date(write_study(here, problems=["DTLZ2", own, "C2-DTLZ2"], **settings))
     for indicator in ("igd", "hv"):
@@ -86,7 +87,7 @@ def test_own_problem_and_other_tools_files_score_like_built_in_ones(here):
 
     study = load_study(write_study(here, seeds=4, **settings))
     with pytest.raises(ValueError, match=r"3 runs of Theirs on DTLZ2 .* asks for 4"):
-        audit(study)
+        begin(study)
 
 
 @pytest.mark.slow
@@ -125,7 +126,7 @@ def test_no_table_from_fewer_runs(here):
     file = study.tables_folder / "runs.csv"
     file.write_text("".join(file.read_text().splitlines(keepends=True)[:-1]))
     with pytest.raises(ValueError, match=r"5 runs where the study asks for 6.*AnD, DTLZ2, 3, 3"):
-        steps.tables(study)
+        summary.write(Scores(study))
 
 
 def test_a_truncated_run_is_never_scored(here, capsys):
@@ -142,10 +143,9 @@ def test_a_full_disk_leaves_no_run_and_names_the_file(here, capsys, monkeypatch)
     def full(descriptor):
         raise OSError(28, "No space left on device")
 
-    plan.write(study := load_study(write_study(here)))
+    study = begin(load_study(write_study(here)))
     monkeypatch.setattr("os.fsync", full)
-    (batch,) = wildcards.batches(study, study.algorithms[1:])
-    assert do_job(study, "run", batch) == 1
+    assert do_job(study, *due_jobs(study)[0]) == 1
     message = capsys.readouterr().out
     assert "No space left" in message and "seed-1.npz" in message
     assert not [path for path in Path("results/small/runs").rglob("*") if path.is_file()]
@@ -274,10 +274,14 @@ def test_verify_and_redraw_find_a_study_in_another_folder(here, command):
     file = write_study(here, figures=[{"name": "ranks", "kind": "friedman"}])
     Path("trial").mkdir()
     with chdir("trial"):
-        steps.manifest(bring_up_to_date(file))
+        bring_up_to_date(file)
     for flags in ((), ("--out", "trial")):
         status, output = command("verify", "--study", file, *flags)
         assert status == 0 and output.count("ok  ") == 5
+    header, first, *_ = Path("trial/results/small/tables/runs.csv").read_text().splitlines()
+    Path("wrong.csv").write_text(f"{header}\n{first.rpartition(',')[0]},0.123\n")
+    status, output = command("verify", "--study", file, "--table", "wrong.csv", "--seed", 1)
+    assert status == 1 and "MISMATCH" in output
     assert command("redraw", "--study", file)[0] == 0
     assert Path("trial/results/small/figures/ranks.png").exists()
     status, output = command("redraw", "--study", write_study(here, evaluations=240))

@@ -4,9 +4,7 @@ import sys
 
 import pytest
 
-from maoea.workflow.audit import audit
 from maoea.workflow.plan import open_study
-from maoea.workflow.snakemake_internals import runs_no_job
 
 from conftest import edit, write_study
 from scheduler import bring_up_to_date, due_jobs
@@ -48,8 +46,7 @@ def simulator_study(here):
 
 def dry_run(file):
     study = open_study(file, dry_run=True)
-    audit(study, replay=False)
-    return study, [rule for rule, _ in due_jobs(study)]
+    return study, [rule for rule, _ in due_jobs(study, call_own_code=False)]
 
 
 @pytest.mark.filterwarnings("error:a dry run")
@@ -86,9 +83,3 @@ def test_a_dry_run_sees_a_changed_input(simulator_study, here):
     bring_up_to_date(file := simulator_study())
     edit(here / "limit.txt", "9", "8")
     assert dry_run(file)[1] == ["run", "pool", "score"]
-
-
-def test_the_flags_with_which_snakemake_runs_no_job():
-    looking = "-n -np -pn -Fn --dry-run --dryrun --dag --summary --list-rules --report=a.html"
-    assert all(runs_no_job(["--cores", "2", flag]) for flag in looking.split())
-    assert not runs_no_job(["--cores", "all", "-k", "-Rrun", "--report-after-run", "n"])

@@ -7,10 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from maoea.workflow.audit import audit
-
 from conftest import write_study
-from scheduler import bring_up_to_date, due_jobs
+from scheduler import bring_up_to_date, do_job, due_jobs
 
 
 def raw_run(algorithm, seed):
@@ -43,8 +41,8 @@ def test_a_spoilt_run_is_refused_by_name_and_then_redone_alone(spoil, here, caps
     study = bring_up_to_date(file := write_study(here, seeds=2))
     scores, path = (study.tables_folder / "runs.csv").read_text(), raw_run("AnD", 2)
     spoil(path)
-    with pytest.raises(ValueError, match=rf"{re.escape(str(path))} .*Delete that file"):
-        audit(study)
+    assert do_job(study, *due_jobs(study)[0]) == 1
+    assert re.search(rf"{re.escape(str(path))} .*Delete that file", capsys.readouterr().out)
     path.unlink()
     capsys.readouterr()
     bring_up_to_date(file)
@@ -60,13 +58,9 @@ def test_another_study_does_not_take_over_a_spoilt_run(here, capsys):
     assert "1 run, 1 reused" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize(
-    ("pattern", "due"), [("scores/*", ["score"]), ("fronts/*", ["pool", "score"])]
-)
-def test_spoilt_scores_and_fronts_are_made_again(pattern, due, here):
+@pytest.mark.parametrize("pattern", ["scores/*", "fronts/*"])
+def test_spoilt_scores_and_fronts_are_made_again(pattern, here):
     study = bring_up_to_date(write_study(here, seeds=1, algorithms=["AnD"], problems=["RE41"]))
-    audit(study)
     assert due_jobs(study) == []
     zero_the_bytes(*study.folder.glob(pattern))
-    audit(study)
-    assert [rule for rule, _ in due_jobs(study)] == due
+    assert [rule for rule, _ in due_jobs(study)] == ["pool", "score"]

@@ -4,14 +4,13 @@ from pathlib import Path
 
 import pytest
 
-from maoea.paper.cells import beside
 from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
-from maoea.study.scores import scoring
-from maoea.workflow import outputs, redrawing, steps, wildcards
+from maoea.study.scores import collecting, scoring
+from maoea.workflow import drawing, outputs, records, redrawing, wildcards
 
 from conftest import write_study
-from scheduler import bring_up_to_date
+from scheduler import bring_up_to_date, do_job
 
 # Algorithms, times instances, times 20 seeds, as the paper has them.
 RUNS = {"II": 3 * 39, "III": 3 * 39, "IV": 8 * 12, "V": 8 * 12, "VI": 8 * 27, "VII": 8 * 27}
@@ -38,7 +37,7 @@ def runs_for(study, item):
     for wildcard, instance in wildcards.pooled(study).items():
         if any(front.stem == wildcard for group in groups for front in group.fronts):
             flag_files |= set(wildcards.runs_on(study, instance))
-    batches = wildcards.batches(study, study.algorithms).values()
+    batches = wildcards.batches(study).values()
     return sum(len(batch.runs) for batch in batches if batch.flag_file in flag_files)
 
 
@@ -46,8 +45,8 @@ def test_each_of_the_papers_tables_and_figures_needs_just_its_runs():
     study = load_study("paper")
     items = wildcards.tables(study) | wildcards.figures(study)
     assert {name: runs_for(study, items[name]) / 20 for name in RUNS} == RUNS
-    batches = wildcards.batches(study, study.algorithms).values()
-    runs = [(batch.entry, *run) for batch in batches for run in batch.runs]
+    batches = wildcards.batches(study).values()
+    runs = [run for batch in batches for run in batch.runs]
     assert len(runs) == len(set(runs)) == 8160 and max(len(b.runs) for b in batches) <= 130
 
 
@@ -61,23 +60,21 @@ def test_a_part_gives_the_same_bytes_as_the_whole(here):
     study = bring_up_to_date(write_study(here, **POOLED))
     table, figure, scores = study.tables[1], study.figures[0], Scores(study)
     files = outputs.table_files(study, table.name) + outputs.figure_files(study, figure.name)
-    beside.write_table(scores, table)
-    beside.write_figure(scores, figure)
+    drawing.table(scores, table)
+    drawing.figure(scores, figure)
     whole = [file.read_bytes() for file in files]
     others = set(study.folder.glob("scores/*")) - set(wildcards.scores_of(study, table))
-    for file in (*files, *others, *outputs.report_outputs(study)["collect"]):
+    for file in (*files, *others, *collecting.collected_files(study)):
         file.unlink()
-    steps.table(study, table.name)
-    steps.figure(study, figure.name)
+    assert do_job(study, "table", table.name) == do_job(study, "figure", figure.name) == 0
     assert others and [file.read_bytes() for file in files] == whole
 
 
 def test_redraw_says_why_there_is_no_article(here, monkeypatch):
-    for step in ("agreement", "claims", "tables"):
-        monkeypatch.setattr(steps, step, lambda study: None)
-    for writer in ("write_table", "write_figure"):
-        monkeypatch.setattr(beside, writer, lambda scores, item: None)
-    study = load_study("paper")
+    monkeypatch.setattr(records, "record", lambda folder, files: None)
+    for writer in ("_tables", "_figures", "agreement_page.write", "drawing.claims"):
+        monkeypatch.setattr(f"maoea.workflow.redrawing.{writer}", lambda scores: None)
+    study = outputs.as_delivered(load_study("paper"))
     *_, last = redrawing.redraw(study, Path("out"))
     assert "replication.pdf is not written" in last and "fig4.pdf" in last and "out/figures" in last
     study.figures_folder.mkdir()

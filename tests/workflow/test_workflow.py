@@ -1,6 +1,5 @@
 """The Snakefile itself, in real processes."""
 
-import json
 import os
 import re
 import shutil
@@ -15,18 +14,12 @@ import pandas as pd
 import psutil
 import pytest
 
-from maoea.paper.cells import beside
 from maoea.report.scores import Scores
 from maoea.study.file.loading import load_study
-from maoea.study.runs.inputs import file_digest
-from maoea.study.scores import scoring
-from maoea.support.files import write_whole
-from maoea.workflow import records, steps, wildcards
-from maoea.workflow.audit import audit
-from maoea.workflow.outputs import figure_files
+from maoea.workflow import drawing, records
 
-from conftest import ROOT, edit, planned, python, write_study
-from scheduler import bring_up_to_date, due_jobs
+from conftest import ROOT, edit, python, write_study
+from scheduler import begin, bring_up_to_date, do_job, due_jobs, files_of, report_all, report_jobs
 
 pytestmark = pytest.mark.slow
 
@@ -53,6 +46,10 @@ def simulate(X):
     return X
 
 problem = maoea.Problem(simulate, [0, 0], [1, 1])
+"""
+HIDDEN = """
+import os, maoea
+problem = maoea.Problem(lambda X: X + os.path.exists("switch"), [0] * 3, [1] * 3, front=[[0] * 3])
 """
 
 
@@ -84,45 +81,43 @@ def raw_files():
     return {file: file.stat().st_mtime_ns for file in Path("results").rglob("seed-*.npz")}
 
 
-def run_here(study, prefix=""):
-    audit(study)
-    for rule, wildcard in due_jobs(study):
-        if rule == "run" and wildcard.startswith(prefix):
-            list(steps.run(study, wildcard))
+def do_jobs_here(study, prefix=""):
+    """A job takes seconds to start, so Snakemake is left only a few."""
+    for rule, name in due_jobs(study):
+        if name.startswith(prefix):
+            assert do_job(study, rule, name) == 0
 
 
-def do_most_jobs_here(study):
-    """A job takes seconds to start. So leave Snakemake one of each rule that has many."""
-    run_here(study)
-    for group in wildcards.groups(study).values():
-        if not group.file.exists():
-            scoring.write_scores(group)
-    for name in wildcards.tables(study).keys() - {"VIII"}:
-        with records.recording(study, f"table/{name}"):
-            steps.table(study, name)
-    study.figures_folder.mkdir(exist_ok=True)
-    for name in wildcards.figures(study).keys() - {"fig4"}:  # other tests draw each kind
-        with records.recording(study, f"figure/{name}"):
-            for file in figure_files(study, name):
+def draw_most_here(study):
+    """Leave Snakemake one table and one figure. Other tests draw each kind of figure."""
+    for job in report_jobs(study):
+        if job[0] == "table" and job[1] != "VIII":
+            assert do_job(study, *job) == 0
+        elif job[0] == "figure" and job[1] != "fig4":
+            _, files = files_of(study, *job)
+            study.figures_folder.mkdir(exist_ok=True)
+            for file in files:
                 shutil.copy(ROOT / "figures" / file.name, file)
+            records.record(study.folder, files)
 
 
 def test_the_quick_study_end_to_end(here):
-    for part in ("config", "profiles", "tables", "figures"):
+    for part in ("config", "profiles", "rules", "tables", "figures"):
         shutil.copytree(ROOT / part, part)
     shutil.copy(ROOT / "Snakefile", here)
     edit(here / "config/quick.yaml", "seeds: 4\nevaluations: 400", "seeds: 1\nevaluations: 64")
     before = {path: path.stat().st_mtime_ns for path in here.glob("[ft]*/*")}
-    assert len(planned(snakemake("-n"))) == 12  # although the paper's tables are there
     quick = "--configfile", "config/quick.yaml"
-    run_here(load_study("quick"), "C-NSGA-III/")
+    do_jobs_here(begin(load_study("quick")), "C-NSGA-III/")
     output = snakemake("results/quick/tables/table_VIII.md", *quick)
     assert "C-AnD on C1-DTLZ1, m = 5: 1 run" in output and "C-NSGA-III on" not in output
     assert "18 of 18 runs done" in output and len(raw_files()) == 2 * 9
     alone = {file: file.read_bytes() for file in Path("results/quick/tables").iterdir()}
     assert {file.stem.removesuffix("_fragment") for file in alone} == {"table_VIII"}
-    do_most_jobs_here(load_study("quick"))
-    output = snakemake(*quick)
+    study = begin(load_study("quick"))
+    do_jobs_here(study)
+    draw_most_here(study)
+    output = snakemake(*quick, "--report", "report.html", "--report-after-run")
     assert "runs done" not in output
     assert "Start with results/quick/replication.pdf" in output
     assert "The workflow works" in output and "not hold" not in output
@@ -135,21 +130,29 @@ def test_the_quick_study_end_to_end(here):
         assert "not the paper's size" in file.read_text("utf-8")
     assert "Nothing to be done" in snakemake("--config", "study=quick")
     scores = Scores(load_study("quick"))  # from runs.csv, as the summary and the article have them
-    beside.write_table(scores, scores.study.tables[-1])
+    drawing.table(scores, scores.study.tables[-1])
     assert alone == {file: file.read_bytes() for file in alone}
-    snakemake(*quick, "--report", "report.html")
     page = Path("report.html").read_text("utf-8")
     assert all(name in page for name in ("fig9.png", "table_VIII.html", "Provenance"))
 
 
-def test_forceall_computes_again_and_old_tables_go(here):
-    file = write_study(here, algorithms=["AnD"])
-    renamed = bring_up_to_date(file).table_file("renamed", ".md")
-    renamed.write_text("A table that the study no longer has.")
-    record = json.dumps({"files": {str(renamed): file_digest(renamed)}})
-    write_whole(Path("results/small/written/table/renamed.json"), record)
-    assert "3 run, 0 reused" in study(file, "--forceall", "--until", "run")[1]
-    assert not renamed.exists()
+def test_forceall_computes_again_even_without_hooks(here):
+    bring_up_to_date(file := write_study(here, algorithms=["AnD"]))
+    assert "3 run, 0 reused" in study(file, "--forceall", "--no-hooks", "--until", "run")[1]
+
+
+def test_a_hidden_input_and_an_edited_table_are_noticed_with_any_flags(here):
+    (here / "hidden.py").write_text(HIDDEN)
+    problems = [{"name": "Own", "use": "hidden:problem"}]
+    file = write_study(here, seeds=1, algorithms=["AnD"], problems=problems, figures=[])
+    report_all(bring_up_to_date(file))
+    before = pd.read_csv(SCORES)["igd"][0]
+    edit(Path(SCORES), "AnD", "By hand")
+    Path("switch").touch()
+    status, output = study(file, "all", "--report", "r.html", "--report-after-run")
+    assert status == 0 and pd.read_csv(SCORES)["igd"][0] > before + 1, output
+    (copy,) = Path("results/small/edited").iterdir()
+    assert "By hand" in copy.read_text() and Path("r.html").exists()
 
 
 def test_a_file_that_is_replaced_by_an_older_one_is_scored_again(here):

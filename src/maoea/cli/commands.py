@@ -16,25 +16,25 @@ from maoea.optimize import minimize
 from maoea.paper.cells import published, settings
 from maoea.problems.problem import Problem
 from maoea.result import Result
-from maoea.study.file.loading import find_study
+from maoea.study.file.loading import check_keys, find_study
 from maoea.study.file.yaml_input import parse_yaml
 from maoea.study.measures.indicators import INDICATORS, score
 from maoea.study.measures.references import needs_pool, reference_for
 from maoea.study.model import AlgorithmEntry, Instance, Study
+from maoea.study.runs import manifest
 from maoea.study.runs.execution import feasible_objectives
 from maoea.study.scores.collecting import scores_table
 from maoea.study.scores.verify import spot_check
 from maoea.support.checks import whole_number
-from maoea.workflow.outputs import closing_words
-from maoea.workflow.plan import open_study
-from maoea.workflow.snakemake_internals import runs_no_job
+from maoea.workflow import outputs, ownership, plan
 
 
 def list_names(arguments: Namespace) -> None:
     print("Algorithms, with their options' defaults")
+    width = max(len(name) for name in algorithms.NAMES)
     for name in algorithms.NAMES:
         options = options_of(algorithms.get_algorithm(name)).items()
-        print(f"  {name:<12}{', '.join(f'{key}={value}' for key, value in options)}")
+        print(f"  {name:<{width}}  {', '.join(f'{key}={value}' for key, value in options)}")
     print("Problems, for 2 to 100 objectives\n  " + " ".join(problems.SCALABLE_NAMES))
     print("The MaF suite, for up to 100 objectives\n  " + " ".join(problems.MAF_NAMES))
     print("Engineering problems\n  " + " ".join(problems.ENGINEERING))
@@ -50,7 +50,8 @@ def run(arguments: Namespace) -> None:
     if not is_sound:
         algorithm = settings.papers_algorithm(algorithm.name)
         problem = problems.get_problem(problem.name, arguments.m, rounded=problem.name == "WFG1")
-    usual, asked_for = options_of(algorithm), _options(arguments.option)
+    usual = options_of(algorithm)
+    asked_for = _options(arguments.option)
     algorithm = algorithms.get_algorithm(arguments.algorithm, **usual | asked_for)
     budget = arguments.evaluations
     if budget is None:
@@ -113,10 +114,12 @@ def _print_scores(result: Result, problem: Problem, cells: list[published.Publis
     if needs_pool(problem):
         print("Its front is not known, so only a study can score it")
         return
+    # The paper's scoring was fitted to its tables, and serves only to compare with them.
+    reference = reference_for(problem, "paper" if cells else "independent")
     by_indicator = {cell.indicator: cell for cell in cells}
     for name in ("hv", "igd"):
         title = INDICATORS[name].title
-        value = score(feasible_objectives(result), reference_for(problem, "paper"), name)
+        value = score(feasible_objectives(result), reference, name)
         line = f"{title:<4}{value:<9.5g}"
         if cell := by_indicator.get(title):
             line += f"   published mean {cell.mean:.5g} (Table {cell.table})"
@@ -130,18 +133,19 @@ def study(arguments: Namespace) -> int:
         )
     target = find_study(arguments.study)
     arguments.out.mkdir(parents=True, exist_ok=True)
-    with chdir(arguments.out), warnings.catch_warnings(action="ignore"):  # the workflow shows them
-        chosen = open_study(str(target), dry_run=runs_no_job(arguments.passed_on))
     command = launcher.snakemake_command(
         target, arguments.cores, arguments.slurm, arguments.passed_on
     )
     if arguments.passed_on:  # whoever gives Snakemake's own flags wants to hear Snakemake
+        check_keys(target)
         return launcher.run(command, arguments.out, log=None)
-    status = launcher.run(
-        command, arguments.out, arguments.out / chosen.folder / "logs/snakemake.log"
-    )
+    with chdir(arguments.out), warnings.catch_warnings(action="ignore"):  # the workflow shows them
+        chosen = plan.open_study(str(target))
+        ownership.check(chosen.folder, plan.owner(chosen))
+    log = arguments.out / chosen.folder / "logs/snakemake.log"
+    status = launcher.run(command, arguments.out, log)
     if status == 0:
-        print(closing_words(chosen, arguments.out), end="")
+        print(outputs.closing_words(chosen, arguments.out), end="")
     return status
 
 
@@ -153,7 +157,8 @@ def verify(arguments: Namespace) -> int:
     chosen, folder = _study_and_folder(arguments)
     failed = False
     with chdir(folder):
-        for same, line in spot_check(chosen, table or scores_table(chosen), wanted, count):
+        table = table or scores_table(chosen)
+        for same, line in spot_check(manifest.as_it_was_run(chosen, table), table, wanted, count):
             print("ok      " if same else "MISMATCH", line, flush=True)
             failed |= not same
     return int(failed)
@@ -164,6 +169,7 @@ def redraw(arguments: Namespace) -> None:
 
     chosen, folder = _study_and_folder(arguments)
     with chdir(folder):
+        chosen = manifest.as_it_was_run(chosen, scores_table(chosen))
         for line in redrawing.redraw(chosen, folder):
             print(line, flush=True)
 
@@ -174,7 +180,7 @@ def _study_and_folder(arguments: Namespace) -> tuple[Study, Path]:
     if arguments.out is not None and not arguments.out.is_dir():
         raise ValueError(f"--out {arguments.out} is not a folder")
     with chdir(arguments.out or "."):
-        chosen = open_study(target)
+        chosen = outputs.as_delivered(plan.open_study(target))
     table = chosen.tables_folder / "runs.csv"
     if arguments.out or table.exists() or chosen.is_paper:
         return chosen, arguments.out or Path()

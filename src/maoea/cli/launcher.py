@@ -98,7 +98,7 @@ def _processes_of_jobs(pid: int) -> list[Any]:
     with suppress(psutil.Error):
         for child in psutil.Process(pid).children(recursive=True):
             with suppress(psutil.Error):  # it may have ended since
-                if "maoea.workflow.jobs" in " ".join(child.cmdline()):
+                if "maoea.workflow" in " ".join(child.cmdline()):
                     found += [child, *child.children(recursive=True)]
     return found
 

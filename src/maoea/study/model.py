@@ -124,6 +124,7 @@ class Study:
     overrides: dict[str, Any]  # keys given on the command line, which replace the file's
     keys: dict[str, Any]  # the file's keys, with those that it extends and the overrides
     is_paper: bool  # whether this is the paper's study, unchanged
+    report_folder: Path  # the folder that holds tables/, figures/ and any article
     note: str
     seeds: int
     runs_per_job: int
@@ -177,11 +178,11 @@ class Study:
 
     @property
     def tables_folder(self) -> Path:
-        return Path("tables") if self.is_paper else self.folder / "tables"
+        return self.report_folder / "tables"
 
     @property
     def figures_folder(self) -> Path:
-        return self.tables_folder.with_name("figures")
+        return self.report_folder / "figures"
 
     def table_file(self, name: str, ending: str) -> Path:
         return self.tables_folder / f"table_{slug(name)}{ending}"

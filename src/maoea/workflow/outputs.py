@@ -1,6 +1,9 @@
-"""The files that each job after the scores writes. They are listed here, and nowhere else."""
+"""The files that a study writes after its scores.
 
-from functools import cache
+The rules name them too, but ``maoea redraw`` and the checks must know them without Snakemake.
+"""
+
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,37 +29,14 @@ class ReportItem(NamedTuple):
     name: str  # of the table or the figure, in the study
 
 
-@cache
-def report_outputs(study: Study) -> dict[str, list[Path]]:
-    """The files of each job, by its rule and any wildcard, in an order that works.
-
-    A rule that the study has no use for has no files.
-    """
-    folder = study.tables_folder
-    files = {"collect": collected_files(study), "manifest": [folder / "manifest.json"]}
+def all_files(study: Study) -> list[Path]:
+    files = [*collected_files(study), study.tables_folder / "manifest.json"]
     for table in study.tables:
-        files[f"table/{slug(table.name)}"] = table_files(study, table.name)
+        files += table_files(study, table.name)
     for figure in all_figures(study):
-        files[f"figure/{slug(figure.name)}"] = figure_files(study, figure.name)
-    files["tables"] = [folder / name for name in _SUMMARY_FILES]
-    if not study.is_paper:
-        files["tables"].append(folder / "setup.tex")
-    files |= {"populations": [], "agreement": [], "claims": [], "document": []}
-    if study.published != "none":
-        files["agreement"] = [folder / "agreement.csv", folder / "agreement.md"]
-        files["agreement"] += figure_files(study, "agreement")
-    if study.published == "claims":
-        files["populations"] = table_files(study, "I")
-        files["claims"] = [folder / "claims.csv", folder / "claims.md"]
-        for name in article_figures(study):
-            files["claims"] += figure_files(study, name)
-        files["document"] = [folder.with_name("replication.pdf")]
-    files["page"] = [overview_file(study), headline_file(study)]
-    for item in report_items(study):
-        files["page"].append(item.caption)
-        if item.category == "Tables":
-            files["page"].append(item.file)
-    return files
+        files += figure_files(study, figure.name)
+    files += summary_files(study) + web_report_files(study) + populations_files(study)
+    return files + agreement_files(study) + claims_files(study) + article_files(study)
 
 
 def table_files(study: Study, name: str) -> list[Path]:
@@ -67,19 +47,38 @@ def figure_files(study: Study, name: str) -> list[Path]:
     return [study.figure_file(name, ending) for ending in FIGURE_ENDINGS]
 
 
-def target_of(study: Study, job: str) -> str:
-    """The name by which to ask for a job and its like. A rule with a wildcard is no target."""
-    rule, _, name = job.partition("/")
-    if rule == "figure":
-        is_parallel = any(slug(f.name) == name and f.kind == "parallel" for f in study.figures)
-        return "parallel" if is_parallel else "figures"
-    return "tables" if rule in ("table", "populations") else rule
+def summary_files(study: Study) -> list[Path]:
+    """The paper's set-up is in its article."""
+    names = _SUMMARY_FILES if study.is_paper else (*_SUMMARY_FILES, "setup.tex")
+    return [study.tables_folder / name for name in names]
 
 
-def gathered_by(study: Study, target: str) -> list[Path]:
-    """The files of other rules that the target tables, figures or parallel asks for."""
-    jobs = [job for job in report_outputs(study) if target_of(study, job) == target]
-    return [file for job in jobs if job != target for file in report_outputs(study)[job]]
+def web_report_files(study: Study) -> list[Path]:
+    items = report_items(study)
+    pages = [item.file for item in items if item.category == "Tables"]
+    return [overview_file(study), headline_file(study), *pages, *(item.caption for item in items)]
+
+
+def populations_files(study: Study) -> list[Path]:
+    return table_files(study, "I") if study.published == "claims" else []
+
+
+def agreement_files(study: Study) -> list[Path]:
+    if study.published == "none":
+        return []
+    pages = [study.tables_folder / name for name in ("agreement.csv", "agreement.md")]
+    return pages + figure_files(study, "agreement")
+
+
+def claims_files(study: Study) -> list[Path]:
+    if study.published != "claims":
+        return []
+    pages = [study.tables_folder / name for name in ("claims.csv", "claims.md")]
+    return pages + [file for name in article_figures(study) for file in figure_files(study, name)]
+
+
+def article_files(study: Study) -> list[Path]:
+    return [study.report_folder / "replication.pdf"] if study.published == "claims" else []
 
 
 def article_figures(study: Study) -> list[str]:
@@ -93,7 +92,8 @@ def article_figures(study: Study) -> list[str]:
 
 def report_items(study: Study) -> list[ReportItem]:
     """Every table as a web page, and every figure, each with the file of its caption."""
-    folder, made = study.folder / "report", []
+    folder = study.folder / "report"
+    made = []
     for table in study.tables:
         stem = folder / f"table_{slug(table.name)}"
         made.append(
@@ -116,8 +116,14 @@ def headline_file(study: Study) -> Path:
     return study.folder / "report" / "headline.txt"
 
 
+def as_delivered(study: Study) -> Study:
+    """The study with its files where a reader looks: the paper's are at the top, as in git."""
+    return replace(study, report_folder=Path()) if study.is_paper else study
+
+
 def closing_words(study: Study, folder: Path) -> str:
     """The headline of a study that was run in this folder, and where to read more."""
     headline = (folder / headline_file(study)).read_text("utf-8")
-    first = [*report_outputs(study)["document"], study.tables_folder / "summary.md"]
+    shown = as_delivered(study)
+    first = [*article_files(shown), shown.tables_folder / "summary.md"]
     return f"\n{headline}\nStart with {' or '.join(str(folder / file) for file in first)}\n"

@@ -1,10 +1,8 @@
 """Which study Snakemake is asked for, kept for its jobs, since files may be edited meanwhile."""
 
-import warnings
+import os
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import suppress
-from multiprocessing import get_context
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +10,15 @@ import yaml
 
 from maoea.paper.cells import published
 from maoea.study.file.key_checks import within
-from maoea.study.file.loading import load_study
+from maoea.study.file.loading import digest_of, load_study
 from maoea.study.file.yaml_input import parse_yaml, read_yaml
-from maoea.study.model import Pair, Study
-from maoea.study.runs import identity, imported_runs, own_code, store
+from maoea.study.model import Study
+from maoea.study.runs import identity, imported_runs, own_code
 from maoea.study.runs.inputs import Input, content_of
-from maoea.support.files import write_whole
+from maoea.study.scores import scoring
+from maoea.support.files import bundled, slug, write_whole
+from maoea.workflow import outputs
+from maoea.workflow.ownership import Owner
 
 
 def open_study(name: str, overrides: dict[str, Any] | None = None, dry_run: bool = False) -> Study:
@@ -71,62 +72,53 @@ def _with_numbers(value: Any) -> Any:
     return value
 
 
-def file_of(study: Study) -> Path:
-    return study.folder / "plan.yaml"
+def write(study: Study) -> Path:
+    """Store what the jobs need to know, and return the file.
+
+    It is named after its content, so a later call never changes it under the jobs of this one.
+    """
+    planned = {
+        "file": str(study.file),
+        "overrides": study.overrides,
+        "keys": study.keys,
+        "folder": study.folder.as_posix(),
+        "algorithms": {slug(entry.name): entry.name for entry in study.algorithms},
+        "owner": owner(study),
+        "report_key": report_key(study),
+        "outputs": [file.as_posix() for file in outputs.all_files(study)],
+        "inputs": [[*used, content] for used, content in _inputs(study).items()],
+    }
+    text = yaml.safe_dump(planned, sort_keys=False)
+    file = study.folder / "plans" / f"{identity.key(text)}.yaml"
+    write_whole(file, text)
+    return file
 
 
-def write(study: Study) -> None:
-    """Call this before the first job starts."""
-    planned = {"file": str(study.file), "overrides": study.overrides, "keys": study.keys}
-    inputs = [[*used, content] for used, content in _inputs(study).items()]
-    write_whole(file_of(study), yaml.safe_dump({**planned, "inputs": inputs}, sort_keys=False))
-
-
-def read(file: Path) -> Study:
-    planned = _content(file)
-    return load_study(planned["file"], planned["overrides"], planned=planned["keys"])
-
-
-def edited_inputs(file: Path) -> list[str]:
-    """The files that went into the plan, and have changed since."""
-    rows = _content(file).get("inputs", []) if file.exists() else []
+def edited_inputs(planned: dict[str, Any]) -> list[str]:
+    """The files that went into a plan, and have changed since."""
+    rows = planned["inputs"]
     return [place for kind, place, content in rows if content_of(Input(kind, place)) != content]
 
 
-def check_hidden_inputs(study: Study, pairs: list[Pair]) -> None:
-    """Refuse runs that no longer start as they did, because a file that C code reads has changed.
-
-    Code that starts differently in every process looks the same, so a new process is asked too.
-    """
-    for pair in (pair for pair in pairs if identity.has_own_code(*pair)):
-        found = (store.load(study, *pair, seed).provenance for seed in range(1, study.seeds + 1))
-        then, now = {run["opening"] for run in found if run}, identity.opening(study, *pair, 1)
-        if then - {now, None}:
-            with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
-                again = fresh.submit(_opening, file_of(study), study.pairs.index(pair)).result()
-            if again == now:
-                raise ValueError(
-                    f"something that {pair[0].name} on {pair[1].title} reads outside Python changed"
-                    " while the study was running, so its runs cannot be compared. Run it again"
-                )
+@cache
+def report_key(study: Study) -> str:
+    """A digest of all that tables and figures depend on: scores, study file, data and code."""
+    data = published.data_files(study)
+    if study.published != "none":
+        data.append(bundled("config/paper.yaml"))  # a table says which settings are not the paper's
+    scores = [group.file.name for group in scoring.groups(study)]
+    return identity.key(scores, identity.report_key(study, data))
 
 
-def warn_if_folder_is_taken(study: Study) -> None:
-    """Two files of one name, such as beams/study.yaml and pumps/study.yaml, share a folder."""
-    with suppress(OSError, yaml.YAMLError, KeyError, TypeError):  # no plan, or a damaged one
-        last = Path(_content(file_of(study))["file"])
-        if not study.is_paper and not last.samefile(study.file):
-            warnings.warn(
-                f"{study.folder} was last used for {last}, whose tables and figures this study"
-                " replaces. Its runs are kept, so running it again brings them back. To keep both,"
-                " give each study file its own 'name'",
-                stacklevel=1,
-            )
-
-
-def _opening(file: Path, pair: int) -> str:
-    study = read(file)
-    return identity.opening(study, *study.pairs[pair], 1)
+def owner(study: Study) -> Owner:
+    """What tells this study from another of its name. Ours are the same in any installation."""
+    if study.is_paper or study.file.parent == bundled("config"):
+        file = f"config/{study.file.name}"
+    elif study.file.drive == Path.cwd().drive:
+        file = Path(os.path.relpath(study.file)).as_posix()
+    else:
+        file = str(study.file)
+    return Owner(file=file, keys=digest_of(study.keys))
 
 
 def _inputs(study: Study) -> dict[Input, str | None]:
@@ -141,7 +133,3 @@ def _inputs(study: Study) -> dict[Input, str | None]:
     for used in own_code.rewritten() if codes else ():
         found.pop(used, None)
     return {used: content for used, content in found.items() if used.kind != "listing"}
-
-
-def _content(file: Path) -> Any:
-    return yaml.safe_load(file.read_bytes())

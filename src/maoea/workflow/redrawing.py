@@ -4,62 +4,75 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
-from maoea.paper.cells import beside
+from maoea.paper.article import populations
+from maoea.paper.cells import agreement_page
+from maoea.report import summary
 from maoea.report.scores import Scores
 from maoea.study.file.presentation import all_figures
 from maoea.study.model import Study
 from maoea.study.runs import manifest
 from maoea.study.scores.collecting import scores_table
-from maoea.workflow import outputs, records, steps
+from maoea.workflow import drawing, outputs, ownership, plan, records
 
 
 def redraw(study: Study, folder: Path) -> Iterator[str]:
     """Yield a line for each step. `folder` is the working folder, as the user has named it."""
+    is_in_results = study.report_folder == study.folder  # and not at the top, as the paper's
+    if is_in_results:
+        ownership.check(study.folder, plan.owner(study))
     manifest.check_settings(study, scores_table(study))
-    records.keep_edits(study)
-    files_of = outputs.report_outputs(study)
+    scores = Scores(study)
+    if is_in_results:
+        ownership.claim(study.folder, plan.owner(study), report_key=None)  # the next call redoes it
 
-    def written(step: str, files: list[Path]) -> str:
-        records.write(study, f"redraw/{step}", files)
-        return f"{step}: {len(files)} written to {folder / files[0].parent}"
-
-    yield written("tables", tables(study))
-    if drawn := _figures(study):
-        yield written("figures", drawn)
-    if files := files_of["agreement"]:
-        steps.agreement(study)
-        yield written("agreement", files)
-    if files := files_of["claims"]:
-        steps.claims(study)
-        yield written("claims", files)
-    if files := files_of["document"]:
-        if reason := _why_no_article(study, folder):
+    steps = {
+        "tables": (_tables, _table_files(study)),
+        "figures": (_figures, _figure_files(study)),
+        "agreement": (agreement_page.write, outputs.agreement_files(study)),
+        "claims": (drawing.claims, outputs.claims_files(study)),
+        "document": (_article, outputs.article_files(study)),
+    }
+    for name, (write, files) in steps.items():
+        if not files:
+            continue
+        if name == "document" and (reason := _why_no_article(study, folder)):
             yield f"document: {files[0].name} is not written, because {reason}"
-        else:
-            steps.document(study)
-            yield written("document", files)
+            continue
+        with records.overwriting(study.folder, files):
+            write(scores)
+        count = sum(file.exists() for file in files)  # an old runs.csv may lack an indicator
+        yield f"{name}: {count} written to {folder / files[0].parent}"
 
 
-def tables(study: Study) -> list[Path]:
-    """Write the summary and every table, and return their files."""
-    scores, files_of = Scores(study), outputs.report_outputs(study)
-    steps.tables(study)
-    for table in study.tables:
-        beside.write_table(scores, table)
-    if files_of["populations"]:
-        steps.populations(study)
+def _tables(scores: Scores) -> None:
+    summary.write(scores)
+    for table in scores.study.tables:
+        drawing.table(scores, table)
+    if outputs.populations_files(scores.study):
+        populations.write(scores.study)
+
+
+def _table_files(study: Study) -> list[Path]:
     files = [file for table in study.tables for file in outputs.table_files(study, table.name)]
-    return files + files_of["tables"] + files_of["populations"]
+    return files + outputs.summary_files(study) + outputs.populations_files(study)
 
 
-def _figures(study: Study) -> list[Path]:
-    """Draw every figure that needs no raw run, and return their files."""
-    scores, files = Scores(study), []
-    for figure in all_figures(study):
+def _figures(scores: Scores) -> None:
+    """Only parallel coordinates need the raw runs."""
+    for figure in all_figures(scores.study):
         if figure.kind != "parallel":
-            beside.write_figure(scores, figure)
-            files += outputs.figure_files(study, figure.name)
-    return files
+            drawing.figure(scores, figure)
+
+
+def _figure_files(study: Study) -> list[Path]:
+    drawn = (figure for figure in all_figures(study) if figure.kind != "parallel")
+    return [file for figure in drawn for file in outputs.figure_files(study, figure.name)]
+
+
+def _article(scores: Scores) -> None:
+    from maoea.paper.article import typesetting  # which needs typst
+
+    typesetting.write(scores)
 
 
 def _why_no_article(study: Study, folder: Path) -> str | None:

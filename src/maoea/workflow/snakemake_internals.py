@@ -1,66 +1,45 @@
-"""Every use of a part of Snakemake that it does not promise to keep, each with a way round."""
+"""Every use of a part of Snakemake that it does not promise to keep.
 
-import re
-import sys
+pyproject.toml has a bound on its version for that reason.
+"""
+
 from pathlib import Path
 from typing import Any
 
-from maoea.study.runs.store import Batch
-
-_ONLY_LOOKING = re.compile(
-    r"-[pkFfq]*n[a-zA-Z]*|--(dry-?run|dag|d3dag|rulegraph|filegraph|(detailed-)?summary|list.*"
-    r"|lint|unlock|report)(=.*)?"
-)
-
-
-def runs_no_job(words: list[str]) -> bool:
-    """Whether Snakemake's flags ask for a dry run, or for a graph, a list or a report."""
-    return any(_ONLY_LOOKING.fullmatch(word) for word in words)
-
 
 def is_dry_run(workflow: Any) -> bool:
-    """Whether this call of Snakemake runs no job. A profile can ask for a dry run too."""
-    settings = getattr(workflow, "output_settings", None)
-    return bool(getattr(settings, "dryrun", False)) or runs_no_job(sys.argv[1:])
+    """Whether ``-n`` was given. This much is known while the Snakefile is read."""
+    return bool(workflow.output_settings.dryrun)
 
 
 def is_main_process(workflow: Any) -> bool:
     """False in the copy of Snakemake that wraps a job on a cluster."""
-    return bool(getattr(workflow, "is_main_process", "--target-jobs" not in sys.argv))
+    return bool(workflow.is_main_process)
+
+
+def runs_jobs(workflow: Any) -> bool:
+    """False for a dry run, a graph, a list or a report. Only an input function can ask this."""
+    has_executor = workflow.executor_plugin is not None
+    return has_executor and not workflow.dryrun and not workflow.touch
 
 
 def config_files(workflow: Any) -> list[Any]:
-    """The files given by ``--configfile``. Without them, their keys still count as overrides."""
-    return list(getattr(workflow, "configfiles", ()))
-
-
-def forced(workflow: Any) -> set[str]:
-    """The rules and files that ``--forcerun`` or ``--force`` asks for again."""
-    try:
-        settings = workflow.dag_settings
-        named = {*settings.forcerun, *(settings.targets if settings.forcetargets else ())}
-    except AttributeError:
-        named = set(sys.argv) if {"--forcerun", "-R", "--force", "-f"} & set(sys.argv) else set()
-    return set(map(str, named))
+    """The files given by ``--configfile``."""
+    return list(workflow.configfiles)
 
 
 def is_forced(workflow: Any, flag_file: Path) -> bool:
-    """Whether those flags, or ``--forceall``, ask for a batch of runs again."""
-    try:
-        everything = workflow.dag_settings.forceall
-    except AttributeError:
-        everything = bool({"--forceall", "-F"} & set(sys.argv))
-    named = forced(workflow)
-    return everything or "run" in named or flag_file.resolve() in {Path(n).resolve() for n in named}
+    """Whether ``--forceall``, ``--forcerun`` or ``--force`` asks for a batch of runs again."""
+    settings = workflow.dag_settings
+    named = {*settings.forcerun, *(settings.targets if settings.forcetargets else ())}
+    files = {Path(name).resolve() for name in named}
+    return settings.forceall or "run" in named or flag_file.resolve() in files
 
 
-def asked_for(workflow: Any, batches: dict[str, Batch]) -> list[Batch]:
-    """The batches that the targets need, of these by their wildcards. Failing that, all."""
-    try:
-        jobs = [job for job in workflow.dag.jobs if job.rule.name == "run"]
-        return [batches[job.wildcards.batch] for job in jobs]
-    except AttributeError:
-        return list(batches.values())
+def planned_batches(workflow: Any) -> dict[Path, bool]:
+    """The flag file of each batch that the targets need, and whether its job has to run."""
+    dag = workflow.dag
+    return {Path(job.output[0]): dag.needrun(job) for job in dag.jobs if job.rule.name == "run"}
 
 
 def lift_rate_limit(workflow: Any) -> None:
@@ -68,6 +47,5 @@ def lift_rate_limit(workflow: Any) -> None:
 
     That costs a long study minutes, and only a cluster needs the limit.
     """
-    scheduler = getattr(workflow, "scheduler", None)
-    if getattr(workflow, "local_exec", False) and hasattr(scheduler, "job_rate_limiter"):
-        scheduler.job_rate_limiter = None  # type: ignore[union-attr]
+    if workflow.local_exec:
+        workflow.scheduler.job_rate_limiter = None

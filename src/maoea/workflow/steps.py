@@ -1,124 +1,183 @@
-"""What each rule of the Snakefile does: a function a rule, under the rule's name.
+"""What each rule does: a function a rule, under the rule's name.
 
-Each imports the report's code only when it runs, so that the many jobs that run and score start
-sooner.
+Importing takes most of a short job's time, so each step imports only what it needs.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from maoea.study.model import Figure, Study, Table
-from maoea.study.runs import manifest as manifest_file
-from maoea.study.runs import store
-from maoea.study.scores import collecting, pooling, scoring
-from maoea.support.files import slug
-from maoea.workflow import outputs, plan, progress, wildcards
+from maoea.support.files import slug, write_whole
+from maoea.workflow import ownership, records
+from maoea.workflow.job import Job
 
 if TYPE_CHECKING:
     from maoea.report.scores import Scores
+    from maoea.study.scores.scoring import Group
 
-Job = TypeVar("Job")
+Item = TypeVar("Item")
 
 
-def run(study: Study, wildcard: str) -> Iterator[str]:
+# ---- rules/runs.smk ----
+
+
+def run(job: Job) -> Iterator[str]:
     """Yields a line of progress for each instance."""
-    named = [entry for entry in study.algorithms if wildcard.startswith(f"{slug(entry.name)}/")]
-    batch = _planned(wildcards.batches(study, named), wildcard)
-    for instance, computed, reused in store.complete(study, batch):
+    from maoea.study.runs import batches
+    from maoea.workflow import progress
+
+    study = job.study
+    (entry,) = (entry for entry in study.algorithms if slug(entry.name) == job.name)
+    by_file = {batch.flag_file: batch for batch in batches.batches_of(study, entry)}
+    for instance, computed, reused in batches.complete(study, _planned(by_file, job.outputs[0])):
         counts = f"{computed} run, {reused} reused. {progress.advance(study, computed, reused)}"
-        yield f"{batch.entry.name} on {instance.title}: {counts}".strip()
+        yield f"{entry.name} on {instance.title}: {counts}".strip()
 
 
-def pool(study: Study, wildcard: str) -> None:
-    pooling.write_pool(study, _planned(wildcards.pooled(study), wildcard))
+def pool(job: Job) -> None:
+    from maoea.study.runs import batches
+    from maoea.study.scores import pooling
+    from maoea.workflow import wildcards
+
+    batches.check_inputs(job.study)
+    by_file = {pooling.pool_file(job.study, i): i for i in wildcards.pooled(job.study).values()}
+    pooling.write_pool(job.study, _planned(by_file, job.outputs[0]))
 
 
-def score(study: Study, wildcard: str) -> None:
-    group = _planned(wildcards.groups(study), wildcard)
-    plan.check_hidden_inputs(study, group.pairs)
+def score(job: Job) -> None:
+    from maoea.study.runs import batches
+    from maoea.study.scores import scoring
+    from maoea.workflow import hidden_inputs
+
+    batches.check_inputs(job.study)
+    by_file = {group.file: group for group in scoring.groups(job.study)}
+    group = _planned(by_file, job.outputs[0])
+    hidden_inputs.check(job, group.pairs)
     scoring.write_scores(group)
 
 
-def collect(study: Study) -> None:
-    collecting.collect(study)
+# ---- rules/report.smk ----
 
 
-def table(study: Study, name: str) -> None:
-    from maoea.paper.cells import beside
-
-    wanted = wildcards.tables(study)[name]
-    beside.write_table(_scores_for(study, wanted), wanted)
-
-
-def figure(study: Study, name: str) -> None:
-    from maoea.paper.cells import beside
-
-    wanted = wildcards.figures(study)[name]
-    beside.write_figure(_scores_for(study, wanted), wanted)
+def prepare(job: Job) -> None:
+    outputs = [Path(file) for file in job.plan["outputs"]]
+    records.keep_edits(job.folder, outputs)
+    records.remove_outdated(job.folder, outputs)
+    for file in records.half_written(job.folder, older_than=job.inputs[0]):
+        file.unlink(missing_ok=True)
+    ownership.claim(job.folder, job.plan["owner"], job.plan["report_key"])
 
 
-def populations(study: Study) -> None:
+def collect(job: Job) -> None:
+    from maoea.study.runs import batches, manifest
+    from maoea.study.scores import collecting
+    from maoea.workflow import hidden_inputs
+
+    batches.check_inputs(job.study)
+    hidden_inputs.check_across(job, _groups_in(job))
+    collecting.collect(job.study)
+    flag_files = [batch.flag_file for batch in batches.all_batches(job.study)]
+    manifest.write(job.study, flag_files, score_files=job.inputs)
+    records.record(job.folder, job.outputs)
+
+
+def table(job: Job) -> None:
+    from maoea.workflow import drawing, wildcards
+
+    drawing.table(_partial_scores(job), wildcards.tables(job.study)[job.name])
+    records.record(job.folder, job.outputs)
+
+
+def figure(job: Job) -> None:
+    from maoea.workflow import drawing, wildcards
+
+    drawing.figure(_partial_scores(job), wildcards.figures(job.study)[job.name])
+    records.record(job.folder, job.outputs)
+
+
+def summary(job: Job) -> None:
+    from maoea.report import summary
+    from maoea.workflow import drawing, web_report, wildcards
+
+    scores = _all_scores(job)
+    summary.write(scores)
+    for table in wildcards.of_all_runs(job.study, wildcards.tables(job.study)).values():
+        drawing.table(scores, table)
+    for figure in wildcards.of_all_runs(job.study, wildcards.figures(job.study)).values():
+        drawing.figure(scores, figure)
+    web_report.write(scores)
+    records.record(job.folder, job.outputs)
+
+
+# ---- rules/paper.smk ----
+
+
+def populations(job: Job) -> None:
     from maoea.paper.article import populations
 
-    populations.write(study)
+    populations.write(job.study)
+    records.record(job.folder, job.outputs)
 
 
-def tables(study: Study) -> None:
-    from maoea.report import summary
-
-    summary.write(_all_scores(study))
-
-
-def agreement(study: Study) -> None:
+def agreement(job: Job) -> None:
     from maoea.paper.cells import agreement_page
 
-    agreement_page.write(_all_scores(study))
+    agreement_page.write(_all_scores(job))
+    records.record(job.folder, job.outputs)
 
 
-def claims(study: Study) -> None:
-    from maoea.paper.article import illustrations
-    from maoea.paper.claims import claims_page
+def claims(job: Job) -> None:
+    from maoea.workflow import drawing
 
-    scores = _all_scores(study)
-    claims_page.write(scores)
-    illustrations.write(scores, outputs.article_figures(study))
+    drawing.claims(_all_scores(job))
+    records.record(job.folder, job.outputs)
 
 
-def document(study: Study) -> None:
+def document(job: Job) -> None:
     from maoea.paper.article import typesetting
 
-    typesetting.write(_all_scores(study))
+    typesetting.write(_all_scores(job))
+    records.record(job.folder, job.outputs)
 
 
-def manifest(study: Study) -> None:
-    manifest_file.write(study)
+def publish(job: Job) -> None:
+    (built,) = job.inputs
+    (target,) = job.outputs
+    with records.overwriting(job.folder, [target]):
+        write_whole(target, built.read_bytes())
 
 
-def page(study: Study) -> None:
-    from maoea.workflow import web_report
-
-    web_report.write(_all_scores(study))
-
-
-def _all_scores(study: Study) -> "Scores":
-    """From runs.csv."""
+def _all_scores(job: Job) -> "Scores":
+    """From the job's input, which is runs.csv."""
     from maoea.report.scores import Scores
 
-    return Scores(study)
+    return Scores(job.study, job.inputs[0])
 
 
-def _scores_for(study: Study, item: Table | Figure) -> "Scores":
-    """From the files of the rule score, since runs.csv waits for every run of the study."""
+def _partial_scores(job: Job) -> "Scores":
+    """From the job's inputs, which are files of the rule score."""
     from maoea.report.scores import PartialScores
+    from maoea.study.runs import batches
+    from maoea.workflow import hidden_inputs
 
-    return PartialScores(study, store.needed_by(study, item))
+    batches.check_inputs(job.study)
+    groups = _groups_in(job)
+    hidden_inputs.check_across(job, groups)
+    return PartialScores(job.study, {pair for group in groups for pair in group.pairs})
 
 
-def _planned(jobs: dict[str, Job], wildcard: str) -> Job:
-    """The wildcard holds a key, which is not found again if anything in that key has changed."""
-    if wildcard not in jobs:
+def _groups_in(job: Job) -> list["Group"]:
+    from maoea.study.scores import scoring
+
+    by_file = {group.file: group for group in scoring.groups(job.study)}
+    return [_planned(by_file, file) for file in job.inputs]
+
+
+def _planned(by_file: Mapping[Path, Item], file: Path) -> Item:
+    """A file's name holds a key, which is not found again if anything in that key has changed."""
+    if file not in by_file:
         raise ValueError(
             "the code or an input changed meanwhile, or a problem is made differently each time:"
             " start again"
         )
-    return jobs[wildcard]
+    return by_file[file]

@@ -2,21 +2,24 @@
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TypeVar
 
 from maoea.study.file.presentation import all_figures
 from maoea.study.measures.references import needs_pool
-from maoea.study.model import AlgorithmEntry, Figure, Instance, Pair, Study, Table
-from maoea.study.runs import store
+from maoea.study.model import Figure, Instance, Pair, Study, Table
+from maoea.study.runs.batches import Batch, all_batches
+from maoea.study.runs.parts import needed_by
 from maoea.study.scores import pooling, scoring
 from maoea.support.files import slug
 
+Item = TypeVar("Item", Table, Figure)
 
-def batches(study: Study, algorithms: Iterable[AlgorithmEntry]) -> dict[str, store.Batch]:
-    """For the rule run. The wildcard starts with the folder of the algorithm."""
+
+def batches(study: Study) -> dict[tuple[str, str], Batch]:
+    """For the rule run, by the algorithm's folder and the batch's key."""
     return {
-        batch.flag_file.relative_to(study.folder / "runs").with_suffix("").as_posix(): batch
-        for entry in algorithms
-        for batch in store.batches(study, entry)
+        (slug(batch.entry.name), batch.flag_file.stem.removeprefix("batch-")): batch
+        for batch in all_batches(study)
     }
 
 
@@ -32,13 +35,17 @@ def groups(study: Study) -> dict[str, scoring.Group]:
 
 
 def tables(study: Study) -> dict[str, Table]:
-    """For the rule table."""
     return {slug(table.name): table for table in study.tables}
 
 
 def figures(study: Study) -> dict[str, Figure]:
-    """For the rule figure."""
     return {slug(figure.name): figure for figure in all_figures(study)}
+
+
+def of_all_runs(study: Study, items: dict[str, Item]) -> dict[str, Item]:
+    """The tables or figures that wait for all of the study's scores. One job writes all of them."""
+    every = len(scoring.groups(study))
+    return {name: item for name, item in items.items() if len(scores_of(study, item)) == every}
 
 
 def runs_on(study: Study, instance: Instance) -> list[Path]:
@@ -51,17 +58,16 @@ def runs_of(study: Study, pairs: Iterable[Pair]) -> list[Path]:
     wanted = set(pairs)
     return [
         batch.flag_file
-        for entry in study.algorithms
-        for batch in store.batches(study, entry)
-        if any((entry, instance) in wanted for instance, _ in batch.runs)
+        for batch in all_batches(study)
+        if any((run.entry, run.instance) in wanted for run in batch.runs)
     ]
 
 
 def scores_of(study: Study, item: Table | Figure) -> list[Path]:
     """The files of scores that a table or a figure is made from."""
-    return [group.file for group in scoring.groups_with(study, store.needed_by(study, item))]
+    return [group.file for group in scoring.groups_with(study, needed_by(study, item))]
 
 
 def runs_drawn_in(study: Study, figure: Figure) -> list[Path]:
     """Only parallel coordinates show the raw runs themselves."""
-    return runs_of(study, store.needed_by(study, figure)) if figure.kind == "parallel" else []
+    return runs_of(study, needed_by(study, figure)) if figure.kind == "parallel" else []

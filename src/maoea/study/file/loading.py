@@ -11,7 +11,7 @@ from maoea.study.file import entries, presentation, shapes
 from maoea.study.file.key_checks import distinct, each, label, listing, mapping, pick, within
 from maoea.study.file.yaml_input import read_yaml
 from maoea.study.measures.indicators import INDICATORS, Indicator
-from maoea.study.measures.references import SCORINGS, origin_of
+from maoea.study.measures.references import SCORINGS, given_front, origin_of
 from maoea.study.model import AlgorithmEntry, Experiment, Instance, Study, results_folder
 from maoea.support.checks import one_of, point_table, true_or_false, whole_number
 from maoea.support.files import bundled, slug
@@ -54,7 +54,8 @@ def load_study(
     is evaluated once, to learn its shape, unless this is a `dry_run`. `planned` is the `keys` of
     an earlier reading, which then stand in for the file's.
     """
-    file, overrides = find_study(name), overrides or {}
+    file = find_study(name)
+    overrides = overrides or {}
     with within("--config"):
         mapping(overrides, (), (*_REQUIRED, *_OPTIONAL))
     with within(file):
@@ -65,7 +66,8 @@ def load_study(
         scale = true_or_false("scale", keys["scale"]) if "scale" in keys else None
         seeds = whole_number("seeds", keys["seeds"], 1, _MAX_SEEDS)
         is_paper = file.stem == "paper" and digest_of(keys) == _papers_digest()
-        study_name = _name(keys, file, overrides, is_paper)
+        is_changed_paper = not is_paper and _is_form_of_the_paper(keys, file)
+        study_name = "paper" if is_paper else _name(keys, file, overrides, is_changed_paper)
         known = shapes.remembered(results_folder(study_name)) if dry_run else None
         experiments = _experiments(keys, file.parent, known)
         instances = [instance for experiment in experiments for instance in experiment.instances]
@@ -76,7 +78,8 @@ def load_study(
             overrides=overrides,
             keys=keys,
             is_paper=is_paper,
-            note=_note(keys, file, is_paper),
+            report_folder=results_folder(study_name),
+            note=_note(keys, is_changed_paper),
             seeds=seeds,
             runs_per_job=whole_number("runs_per_job", keys.get("runs_per_job", 130), 1),
             scale=scale,
@@ -89,6 +92,12 @@ def load_study(
         )
         _check_whole(study)
     return study
+
+
+def check_keys(file: Path) -> None:
+    """Refuse a file that cannot be read or has an unknown key. None of the user's code is run."""
+    with within(file):
+        mapping(_with_base(read_yaml(file)), (), (*_REQUIRED, *_OPTIONAL))
 
 
 def digest_of(keys: dict[str, Any]) -> str:
@@ -108,20 +117,29 @@ def _keys_in(file: Path, overrides: dict[str, Any]) -> dict[str, Any]:
     return mapping(_with_base(written), _REQUIRED, _OPTIONAL)
 
 
-def _name(keys: dict[str, Any], file: Path, overrides: dict[str, Any], is_paper: bool) -> str:
+def _is_form_of_the_paper(keys: dict[str, Any], file: Path) -> bool:
+    """Anyone may call a study file paper.yaml, so the name alone does not tell."""
+    if file == bundled("config/paper.yaml"):
+        return True
+    is_built_on_it = keys.get("extends") == "paper" or keys.get("published") == "claims"
+    return file.stem == "paper" and is_built_on_it
+
+
+def _name(
+    keys: dict[str, Any], file: Path, overrides: dict[str, Any], is_changed_paper: bool
+) -> str:
     name = label(keys.get("name", file.stem))
     changes = [f"{key}={value}" for key, value in overrides.items() if key != "runs_per_job"]
-    if is_paper or "name" in overrides:
+    if "name" in overrides:
         return slug(name)
-    if name == "paper" and not changes:
+    if is_changed_paper and name == "paper" and not changes:
         return "paper-changed"
     return slug(" ".join([name, *changes]))
 
 
-def _note(keys: dict[str, Any], file: Path, is_paper: bool) -> str:
-    if file.stem == "paper" and not is_paper and "note" not in keys:
-        return "A changed form of the paper's study."
-    return " ".join(str(keys.get("note", "")).split())
+def _note(keys: dict[str, Any], is_changed_paper: bool) -> str:
+    usual = "A changed form of the paper's study." if is_changed_paper else ""
+    return " ".join(str(keys.get("note", usual)).split())
 
 
 def _with_base(keys: Any) -> Any:
@@ -151,6 +169,7 @@ def _experiments(
         if origin_of(instance.problem) == "given":
             front = point_table("the front", instance.problem.reference_front(), instance.m)
             whole_number(f"the number of points in the front of {instance.name}", len(front), 1)
+            given_front(instance.problem)  # it refuses a front that runs the wrong way
     if "control" in keys:
         pick("control", label(keys["control"]), algorithms)
 

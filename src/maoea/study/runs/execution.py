@@ -41,7 +41,8 @@ class Run(NamedTuple):
 
 def execute(setting: Setting, seed: int) -> Run:
     """Run to the end. A checkpoint is the first generation that reaches so many evaluations."""
-    search, kept = _begin(setting, seed), list[Floats]()
+    search = _begin(setting, seed)
+    kept: list[Floats] = []
     for population in generations(setting.algorithm, search):
         for checkpoint in setting.checkpoints[len(kept) :]:
             if search.evaluations >= checkpoint:
@@ -53,9 +54,10 @@ def execute(setting: Setting, seed: int) -> Run:
     return Run(result, kept)
 
 
-def opening(setting: Setting, populations: int) -> str:
+def first_generations_digest(setting: Setting, populations: int) -> str:
     """A digest of the first few populations of the run with seed 1."""
-    search, digest = _begin(setting, 1), hashlib.sha256()
+    search = _begin(setting, 1)
+    digest = hashlib.sha256()
     for population in islice(generations(setting.algorithm, search), populations):
         result = result_of(population, setting.algorithm, search)
         digest.update(result.X.tobytes() + result.F.tobytes() + result.G.tobytes())

@@ -5,18 +5,17 @@ names that a study gives, and the version of Python have no part in it. Files ar
 keys, so a stored file is never out of date: after a change, another name is looked for.
 
 What a user's own code reads is known only once it has run. So a run of such code also carries
-its `Provenance`, and is reused only while that still holds.
+its `provenance`, and is reused only while that is up to date.
 """
 
 import hashlib
 import json
-import os
 import sys
 from dataclasses import asdict
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from maoea.problems.benchmark import Benchmark
 from maoea.study.measures import indicators, references
 from maoea.study.model import AlgorithmEntry, Instance, OwnCode, Study
 from maoea.study.runs import execution, imported_runs, own_code
-from maoea.study.runs.inputs import Input, content_of, file_digest, module_input
+from maoea.study.runs.inputs import file_digest, module_input
 from maoea.support.arrays import Floats
 from maoea.support.sources import PACKAGE, digest, sources
 
@@ -39,16 +38,9 @@ _BESIDE_A_RUN = (
 # What a user's code may call, down to `minimize` and the methods of a `Result`.
 _LIBRARY = (
     *("algorithms", "indicators", "operators", "problems", "running", "support"),
-    *("optimize.py", "comparing.py", "parts.py", "pymoo.py", "result.py"),
+    *(file.name for file in PACKAGE.glob("[!_]*.py")),
 )
 _SCORING = ("study/runs/store.py", "study/scores/pooling.py", "study/scores/scoring.py")
-
-
-class Provenance(TypedDict):
-    """What a run of a user's code rested on."""
-
-    inputs: list[list[str | None]]  # the kind, place and content of all that it read or imported
-    opening: str | None  # a digest of the start of a run; None if that does not repeat
 
 
 def key(*things: object) -> str:
@@ -64,7 +56,7 @@ def run_key(study: Study, entry: AlgorithmEntry, instance: Instance) -> str:
         return key(
             imported_runs.digests_of(study, entry, instance),
             asdict(entry.files.layout),
-            bool(entry.files.negated),
+            entry.files.negated,
             _problem(instance),
             instance.problem.objective_names,  # by which columns are found
             _code("study/readers", "study/runs/imported_runs.py", "study/measures/plausibility.py"),
@@ -118,10 +110,6 @@ def report_key(study: Study, data_files: list[Path]) -> str:
     return key(repr(study.keys), labels, contents, _versions("matplotlib", "pandas", "scipy"))
 
 
-def has_own_code(entry: AlgorithmEntry, instance: Instance) -> bool:
-    return entry.algorithm is not None and bool(entry.own_code or instance.own_code)
-
-
 def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execution.Setting:
     assert entry.algorithm is not None
     scale = study.scale_of(entry, instance)
@@ -134,72 +122,6 @@ def setting_of(study: Study, entry: AlgorithmEntry, instance: Instance) -> execu
         ranges=_ranges(study, entry, instance),
         checkpoints=instance.checkpoints,
     )
-
-
-def provenance(study: Study, entry: AlgorithmEntry, instance: Instance) -> Provenance:
-    """What the runs that this process has made of a user's code rest on."""
-    first = opening(study, entry, instance, 1)
-    is_repeatable = first == opening(study, entry, instance, 2)
-    inputs: dict[Input, str | None] = {}
-    for code in (entry.own_code, instance.own_code):
-        if code is not None:
-            inputs |= own_code.inputs_of(code.module)
-            # The module itself is in the run's key, under whatever name it has.
-            inputs.pop(module_input(sys.modules[code.module]), None)  # type: ignore[arg-type]
-    rows = [[used.kind, _relative(used, study), content] for used, content in inputs.items()]
-    return Provenance(inputs=rows, opening=first if is_repeatable else None)
-
-
-def changed_inputs(inputs: list[list[str | None]], study: Study) -> set[str]:
-    """The places of those inputs of a provenance that now have another content."""
-    return {
-        str(place) for kind, place, old in inputs if _present_content(study, kind, place) != old
-    }
-
-
-def rewritten_inputs(study: Study) -> list[str]:
-    """The places of the inputs that the user's code has itself changed in this process."""
-    return [_relative(used, study) for used in own_code.rewritten()]
-
-
-def still_holds(found: Provenance, study: Study, entry: AlgorithmEntry, instance: Instance) -> bool:
-    """Whether every input has the same content, and a run still starts in the same way.
-
-    The second test catches what no record can: a variable of the environment, or a file that a
-    library in C or another program reads.
-    """
-    if changed_inputs(found["inputs"], study):
-        return False
-    return found["opening"] is None or repeats(found, study, entry, instance)
-
-
-def repeats(found: Provenance, study: Study, entry: AlgorithmEntry, instance: Instance) -> bool:
-    """Whether a run starts now as it did when its provenance was recorded."""
-    if found["opening"] is None:
-        return False
-    return found["opening"] == opening(study, entry, instance, 1)
-
-
-@cache
-def opening(study: Study, entry: AlgorithmEntry, instance: Instance, attempt: int) -> str:
-    """A digest of a run's start: ten generations, or one on a user's problem, which may be slow."""
-    populations = 11 if isinstance(instance.problem, Benchmark) else 2
-    return execution.opening(setting_of(study, entry, instance), populations)
-
-
-def _relative(used: Input, study: Study) -> str:
-    if used.kind == "package":
-        return used.place
-    try:
-        return os.path.relpath(used.place, study.file.parent)
-    except ValueError:  # on Windows, another drive
-        return used.place
-
-
-@cache
-def _present_content(study: Study, kind: Any, place: Any) -> str | None:
-    place = place if kind == "package" else os.path.normpath(study.file.parent / place)
-    return content_of(Input(kind, place))
 
 
 def _run_settings(study: Study, entry: AlgorithmEntry, instance: Instance) -> dict[str, Any]:
@@ -227,7 +149,7 @@ def _said_of_files(study: Study, entry: AlgorithmEntry, instance: Instance) -> o
         return None
     files = imported_runs.files_of(study, entry, instance)
     names = [file.relative_to(entry.files.folder).as_posix() for file in files]
-    return names, entry.files.negated, entry.files.budget_on(instance.name)
+    return names, entry.files.budget_on(instance.name)
 
 
 def _algorithm(entry: AlgorithmEntry) -> list[object]:

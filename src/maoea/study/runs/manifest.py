@@ -6,13 +6,16 @@ import platform
 import re
 import subprocess
 import warnings
+from dataclasses import replace
 from datetime import UTC, datetime
+from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
+from typing import Any
 
 from maoea import __version__
 from maoea.study.model import Study
-from maoea.study.runs import identity, store
+from maoea.study.runs import identity
 from maoea.support.files import bundled, write_whole
 
 _PACKAGES = (
@@ -21,26 +24,40 @@ _PACKAGES = (
 )
 
 
-def write(study: Study) -> None:
-    """Write manifest.json."""
-    batches = [batch for entry in study.algorithms for batch in store.batches(study, entry)]
-    records = [json.loads(batch.flag_file.read_text()) for batch in batches]
-    raw_files = [store.run_path(study, b.entry, *run) for b in batches for run in b.runs]
-    finished = (study.tables_folder / "runs.csv").stat().st_mtime
+def write(study: Study, flag_files: list[Path], score_files: list[Path]) -> None:
+    """Write manifest.json. It tells of the runs, and so stays the same when tables are redrawn."""
+    records = [json.loads(file.read_bytes()) for file in flag_files]
+    finished = max(file.stat().st_mtime for file in score_files)
     started = min((record["started"] for record in records), default=finished)
+    latest = max(records, key=lambda record: record["started"])["made_by"] if records else made_by()
     manifest = {
         "study": study.name,
-        "commit": _commit(),
+        "commit": latest["commit"],
         "started": datetime.fromtimestamp(started, UTC).isoformat(timespec="seconds"),
         "minutes_to_scores": round((finished - started) / 60, 1),
         "runs": sum(len(record["files"]) for record in records),
         "runs_computed": sum(record["computed"] for record in records),  # the rest were reused
         "run_cpu_seconds": round(sum(record["cpu_seconds"] for record in records)),
-        "raw_megabytes": round(sum(file.stat().st_size for file in raw_files) / 1e6),
+        "raw_megabytes": round(sum(record["bytes"] for record in records) / 1e6),
         "settings": identity.settings_key(study),
-        **machine(),
+        "scoring": study.scoring,
+        **latest,
     }
     write_whole(study.tables_folder / "manifest.json", json.dumps(manifest, indent=2) + "\n")
+
+
+def as_it_was_run(study: Study, table: Path) -> Study:
+    """The study with the defaults under which a stored table of scores was made.
+
+    A manifest that does not name its scoring is from a time when the default was the paper's
+    scoring, and when nothing was rescaled unasked.
+    """
+    recorded = _beside(table)
+    if not recorded or "scoring" in recorded:
+        return study
+    if recorded.get("settings") == identity.settings_key(study):
+        return study
+    return replace(study, scoring=study.keys.get("scoring", "paper"), scale=bool(study.scale))
 
 
 def check_settings(study: Study, table: Path) -> None:
@@ -49,8 +66,7 @@ def check_settings(study: Study, table: Path) -> None:
     Another release spells the same settings differently, if only by an algorithm's new option. So
     its table is taken, with a warning.
     """
-    file = table.with_name("manifest.json")
-    recorded = json.loads(file.read_text()) if file.exists() else {}
+    recorded = _beside(table)
     if recorded.get("settings") in (None, identity.settings_key(study)):
         return
     release = recorded["packages"]["maoea"]
@@ -66,6 +82,12 @@ def check_settings(study: Study, table: Path) -> None:
     )
 
 
+@cache
+def made_by() -> dict[str, object]:
+    """The commit, the processor and the software of this process."""
+    return {"commit": _commit(), **machine()}
+
+
 def machine() -> dict[str, object]:
     """The processor and the software."""
     info = Path("/proc/cpuinfo")
@@ -77,6 +99,14 @@ def machine() -> dict[str, object]:
         "python": platform.python_version(),
         "packages": {"maoea": __version__} | {name: _version(name) for name in _PACKAGES},
     }
+
+
+def _beside(table: Path) -> dict[str, Any]:
+    file = table.with_name("manifest.json")
+    try:
+        return json.loads(file.read_bytes()) if file.exists() else {}
+    except ValueError as error:
+        raise ValueError(f"{file} is damaged: {error}. Run the study again") from error
 
 
 def _version(package: str) -> str | None:
@@ -91,11 +121,15 @@ def _commit() -> str | None:
     root = bundled(".")
     if not (root / ".git").exists():
         return None
-    commands = ["rev-parse", "HEAD"], ["status", "--porcelain", "src", "config", "Snakefile"]
     try:
-        head, changes = (
-            subprocess.check_output(["git", *c], cwd=root, text=True) for c in commands
-        )
+        head = _git(root, "rev-parse", "HEAD")
+        changes = _git(root, "status", "--porcelain", "src", "config", "rules", "Snakefile")
     except (OSError, subprocess.CalledProcessError):
         return None
-    return f"{head.strip()}-modified" if changes else head.strip()
+    return f"{head}-modified" if changes else head
+
+
+def _git(folder: Path, *words: str) -> str:
+    """Several jobs ask at once, so none may lock the index."""
+    command = ["git", "--no-optional-locks", *words]
+    return subprocess.check_output(command, cwd=folder, text=True).strip()

@@ -12,6 +12,7 @@ Rows = list[list[object]]
 
 
 def collected_files(study: Study) -> list[Path]:
+    """The tables of scores and times."""
     names = ["runs.csv", "times.csv"]
     if study.has_checkpoints:
         names.append("convergence.csv")
@@ -38,15 +39,6 @@ def collect(study: Study) -> None:
     """Write the files."""
     for file, content in contents(study, set(study.pairs)).items():
         write_whole(file, content)
-
-
-def is_collected(study: Study) -> bool:
-    """Whether the files say just what the scores do."""
-    try:
-        expected = contents(study, set(study.pairs))
-        return all(file.read_bytes() == text.encode() for file, text in expected.items())
-    except FileNotFoundError:
-        return False
 
 
 def contents(study: Study, pairs: Set[Pair]) -> dict[Path, str]:

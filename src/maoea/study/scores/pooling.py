@@ -24,7 +24,7 @@ def stored_run(
     if entry.files:
         run = imported_runs.runs_of(study, entry, instance)[seed - 1]
         return store.StoredRun(run.objectives, entry.files.budget_on(instance.name))
-    return store.load(study, entry, instance, seed)
+    return store.load(store.RunId(study, entry, instance, seed))
 
 
 def pool_file(study: Study, instance: Instance) -> Path:

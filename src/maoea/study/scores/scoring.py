@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Set
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import groupby
 from pathlib import Path
-from typing import TypedDict
+from typing import Any, TypedDict
 
 import numpy as np
 
@@ -14,9 +15,9 @@ from maoea.study.measures.indicators import score
 from maoea.study.measures.references import Reference, needs_pool
 from maoea.study.measures.run_notes import RunNotes, is_far_from
 from maoea.study.model import AlgorithmEntry, Instance, Pair, Study
-from maoea.study.runs import identity, imported_runs
+from maoea.study.runs import identity, imported_runs, provenance
 from maoea.study.runs.inputs import file_digest
-from maoea.study.runs.store import parts_of
+from maoea.study.runs.parts import parts_of
 from maoea.study.scores.pooling import pool_file, reference_of, stored_run
 from maoea.support.arrays import Floats
 from maoea.support.files import write_whole
@@ -77,7 +78,8 @@ def groups_with(study: Study, pairs: Set[Pair]) -> list[Group]:
 
 def write_scores(group: Group) -> None:
     """Score every run of a group. Its file has a list of runs for each pair."""
-    study, scored = group.study, {}
+    study = group.study
+    scored = {}
     for instance in dict.fromkeys(instance for _, instance in group.pairs):
         reference = reference_of(study, instance)
         for entry in (entry for entry, met in group.pairs if met is instance):
@@ -92,31 +94,31 @@ def read_scores(study: Study, pairs: Set[Pair]) -> dict[Pair, list[ScoredRun]]:
     """The scored runs of these pairs, in the order of runs.csv."""
     found: dict[Pair, list[ScoredRun]] = {}
     for group in groups_with(study, pairs):
-        found |= zip(group.pairs, json.loads(group.file.read_bytes())["runs"], strict=True)
+        found |= zip(group.pairs, _stored(group)["runs"], strict=True)
     return {pair: found[pair] for pair in study.pairs if pair in pairs}
 
 
-def remove_if_altered(group: Group) -> None:
-    """Scores and pooled fronts are quick to make again, so an altered one is just removed."""
+def is_up_to_date(group: Group) -> bool:
+    """Whether the group's file is as it was written, and so are the fronts that it rests on."""
     try:
+        return bool(_stored(group)["fronts"] == [file_digest(front) for front in group.fronts])
+    except (FileNotFoundError, ValueError):
+        return False
+
+
+def _stored(group: Group) -> dict[str, Any]:
+    with suppress(ValueError, KeyError, TypeError):
         stored = json.loads(group.file.read_bytes())
-        checksum = identity.key(group.file.name, stored["runs"], stored["fronts"])
-        is_intact = checksum == stored["checksum"]
-    except (FileNotFoundError, ValueError, KeyError, TypeError):
-        is_intact = False
-    if not is_intact:
-        group.file.unlink(missing_ok=True)
-        return
-    for front, digest in zip(group.fronts, stored["fronts"], strict=True):
-        if file_digest(front) != digest:
-            front.unlink(missing_ok=True)
+        if stored["checksum"] == identity.key(group.file.name, stored["runs"], stored["fronts"]):
+            return dict(stored)
+    raise ValueError(f"{group.file} is damaged. Run the study again, which makes it anew")
 
 
 def _scored_runs(
     study: Study, entry: AlgorithmEntry, instance: Instance, reference: Reference
 ) -> list[ScoredRun]:
     if entry.files and needs_pool(instance.problem):
-        imported_runs.check_signs(study, entry, instance, _trusted_points(study, instance))
+        imported_runs.check_signs(study, entry, instance, _points_of_own_runs(study, instance))
     runs = []
     for seed in range(1, study.seeds + 1):
         try:
@@ -130,14 +132,9 @@ def _scored_runs(
 
 
 def _scored(
-    study: Study,
-    entry: AlgorithmEntry,
-    instance: Instance,
-    seed: int,
-    reference: Reference,
+    study: Study, entry: AlgorithmEntry, instance: Instance, seed: int, reference: Reference
 ) -> ScoredRun:
     run = stored_run(study, entry, instance, seed)
-    scores = [score(run.objectives, reference, name) for name in study.indicators]
     checkpoints = [
         (evaluations, [score(points, reference, name) for name in study.indicators])
         for evaluations, points in zip(instance.checkpoints, run.checkpoints, strict=False)
@@ -148,7 +145,7 @@ def _scored(
     theirs = imported_runs.runs_of(study, entry, instance)[seed - 1] if entry.files else None
     notes = RunNotes(
         points=points if is_odd else None,
-        repeats=not run.provenance or identity.repeats(run.provenance, study, entry, instance),
+        repeats=not run.provenance or provenance.repeats(run.provenance, study, entry, instance),
         outliers=reference.outliers,
         flat_objectives=reference.flat_objectives,
         n_var=theirs.n_var if theirs else None,
@@ -156,15 +153,15 @@ def _scored(
     return ScoredRun(
         seed=seed,
         evaluations=run.evaluations,
-        scores=scores,
+        scores=[score(run.objectives, reference, name) for name in study.indicators],
         checkpoints=checkpoints,
         cpu_seconds=run.cpu_seconds,
         remark=notes.as_cell(),
     )
 
 
-def _trusted_points(study: Study, instance: Instance) -> Floats:
-    """Points that have the problem's own signs: those of the study's runs."""
+def _points_of_own_runs(study: Study, instance: Instance) -> Floats:
+    """Unlike those in another tool's files, these are sure to have the problem's own signs."""
     run_here = [entry for entry, met in study.pairs if met is instance and entry.algorithm]
     sets = [stored_run(study, entry, instance, 1).objectives for entry in run_here]
     return np.vstack([np.empty((0, instance.m)), *sets])
