@@ -19,6 +19,8 @@ RESULTS = Path(__file__).parent / "results"
 ROUNDS = 1
 README = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
 EXAMPLE = re.search(r"```python\n(.*?)```", README, re.S)[1]
+WITH_MOEADD = re.sub(r"minimize\(problem, (\".*?\", )?", 'minimize(problem, "MOEA/DD", ', EXAMPLE)
+assert WITH_MOEADD != EXAMPLE
 IN_PYMOO = """
 import numpy as np, pandas as pd
 from pymoo.algorithms.moo.nsga3 import NSGA3
@@ -58,7 +60,7 @@ def first_calls():
             yield "maoea, later calls", script_seconds(EXAMPLE, cache)
             yield "pymoo", script_seconds(IN_PYMOO, cache)
     with TemporaryDirectory() as cache:  # the algorithm that takes longest to compile
-        yield "MOEA/DD, first call", script_seconds(EXAMPLE.replace('"AnD"', '"MOEA/DD"'), cache)
+        yield "MOEA/DD, first call", script_seconds(WITH_MOEADD, cache)
 
 
 if __name__ == "__main__":

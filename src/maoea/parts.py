@@ -101,7 +101,8 @@ def thin_by_angle(points: ArrayLike, n: int, merit: ArrayLike) -> Integers:
     [0, 1]
     """
     table = _table("points", points)
-    n, merit = whole_number("n", n, 1), _vector("merit", merit, len(table), "row of points")
+    n = whole_number("n", n, 1)
+    merit = _vector("merit", merit, len(table), "row of points")
     pairs = pair_up(scaling.directions(table))
     return np.flatnonzero(thinning.by_merit_in_pairs(pairs, merit, n))
 
@@ -116,8 +117,10 @@ def thin_by_density(points: ArrayLike, n: int, k: int = 1, *, by_angle: bool = F
     >>> thin_by_density([[0, 1], [0.5, 0.5], [0.6, 0.45], [1, 0]], 3).tolist()
     [0, 1, 3]
     """
-    table, n = _table("points", points), whole_number("n", n, 1)
-    crowd, k = density.gather(table), whole_number("k", k, 1, n)
+    table = _table("points", points)
+    n = whole_number("n", n, 1)
+    crowd = density.gather(table)
+    k = whole_number("k", k, 1, n)
     if true_or_false("by_angle", by_angle):
         pairs = pair_up(scaling.directions(table))
         return np.flatnonzero(thinning.by_room_in_pairs(pairs, crowd, n, k))

@@ -24,7 +24,9 @@ from pymoo.util.display.multi import MultiObjectiveOutput
 from maoea.algorithms import and_, population
 from maoea.algorithms.generational import updated_ideal
 from maoea.algorithms.search import default_population
-from maoea.operators.variation import INDEX, Box, crossover, mutation, tournament
+from maoea.operators.box import Box
+from maoea.operators.mating import tournament
+from maoea.operators.variation import INDEX, crossover, mutation
 from maoea.problems.from_pymoo import as_problem
 from maoea.support.arrays import Floats, Integers
 from maoea.support.checks import LARGEST, MAX_POPULATION, one_of, real_table, whole_number
@@ -121,8 +123,10 @@ class AnD(GeneticAlgorithm):  # type: ignore[misc]
         operators = _default_operators(problem) | self._given
         # A throwaway algorithm puts the operators together, just as it would for any of pymoo's.
         made = GeneticAlgorithm(size, **operators)
-        self.pop_size, self.n_offsprings = size, made.n_offsprings
-        self.initialization, self.mating = made.initialization, made.mating
+        self.pop_size = size
+        self.n_offsprings = made.n_offsprings
+        self.initialization = made.initialization
+        self.mating = made.mating
         self.survival = _AnDSurvival(problem.n_obj)
         if getattr(problem, "vars", None) and "sampling" not in self._given:
             raise ValueError(
@@ -173,13 +177,16 @@ def _default_operators(problem: Any) -> dict[str, Any]:
     """pymoo's operators for the problem's type of variable, with the paper's indices."""
     kind = np.dtype(problem.vtype or float).kind
     if kind == "b":
-        sampling, crossing, mutating = BinaryRandomSampling(), UX(prob=1.0), BitflipMutation()
+        sampling = BinaryRandomSampling()
+        crossing = UX(prob=1.0)
+        mutating = BitflipMutation()
     elif kind in "iu":
         sampling = IntegerRandomSampling()
         crossing = SBX(eta=INDEX, prob=1.0, vtype=float, repair=RoundingRepair())
         mutating = PM(eta=INDEX, prob=1.0, vtype=float, repair=RoundingRepair())
     else:
-        sampling, crossing = FloatRandomSampling(), SBX(eta=INDEX, prob=1.0)
+        sampling = FloatRandomSampling()
+        crossing = SBX(eta=INDEX, prob=1.0)
         mutating = PM(eta=INDEX, prob=1.0)
     return {
         "sampling": sampling,

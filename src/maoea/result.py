@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from maoea.algorithms.copies import first_of_each
 from maoea.algorithms.search import default_population
 from maoea.formats import run_file
+from maoea.formats.evaluation_log import Log, is_database
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.checks import one_of, point_table, real_array, true_or_false
 
@@ -236,9 +237,11 @@ class Result:
         one_of("kind of plot", kind, ("parallel", "scatter"))
         normalise = None if normalise is None else true_or_false("normalise", normalise)
         if true_or_false("variables", variables):
-            values, labels = self.X, self.settings.get("variable_names") or _numbered("x", self.X)
+            values = self.X
+            labels = self.settings.get("variable_names") or _numbered("x", self.X)
         else:
-            values, labels = self.F, list(self.settings["objective_names"])
+            values = self.F
+            labels = list(self.settings["objective_names"])
             for k in self.settings["maximize"]:
                 labels[k] += "\n(maximise)"
         title = f"{self.settings['algorithm']} on {self.settings['problem']}"
@@ -261,7 +264,7 @@ class Result:
         OSError
             If the file cannot be written.
         """
-        if not _may_be_replaced(Path(path)):
+        if not run_file.may_be_replaced(Path(path)):
             raise FileExistsError(
                 f"{path} is not a saved result, and was left as it is. Save under another name"
             )
@@ -288,8 +291,6 @@ class Result:
         OSError
             If it cannot be read.
         """
-        from maoea.formats.evaluation_log import is_database
-
         if is_database(Path(path)):
             return _from_log(Path(path))
         entries = run_file.read(Path(path))
@@ -366,24 +367,7 @@ def _row_numbers(rows: Any, count: int) -> Integers:
     return numbers
 
 
-def _may_be_replaced(path: Path) -> bool:
-    """Whether nothing is lost there but a saved result."""
-    from maoea.formats.evaluation_log import is_database
-
-    if not path.exists():
-        return True
-    if not path.is_file() or is_database(path):
-        return False
-    try:
-        run_file.read(path)
-    except ValueError:
-        return path.stat().st_size == 0
-    return True
-
-
 def _from_log(path: Path) -> Result:
-    from maoea.formats.evaluation_log import Log
-
     with closing(Log(path)) as log:
         if not log.settings:
             raise ValueError(f"{path} is an empty database, not a log of maoea's")
@@ -392,20 +376,25 @@ def _from_log(path: Path) -> Result:
         settings["failed"] = len(logged.failures)
         settings["first_failure"] = logged.failures[min(logged.failures)]
     succeeded = ~np.isin(logged.numbers, list(logged.failures))
-    X, F, G = logged.X[succeeded], logged.F[succeeded], logged.G[succeeded]
+    X = logged.X[succeeded]
+    F = logged.F[succeeded]
+    G = logged.G[succeeded]
     return Result(X, F, G, len(logged.numbers), settings.pop("seed"), completed(settings, F, G))
 
 
 def _fault_of(result: Result) -> str | None:
     """How the parts of a stored result fail to fit together, if they do."""
-    tables, settings = (result.X, result.F, result.G), result.settings
+    tables = (result.X, result.F, result.G)
+    settings = result.settings
     shapes = [table.shape for table in tables]
     if any(t.ndim != 2 or t.dtype.kind not in "fiu" or len(t) != len(result.X) for t in tables):
         return f"X, F and G must be numbers, a row a solution, and have the shapes {shapes}"
     for key in ("algorithm", "problem", "population", "objective_names", "maximize"):
         if not isinstance(settings, dict) or key not in settings:
             return f"its settings lack {key!r}"
-    names, maximize, m = settings["objective_names"], settings["maximize"], result.F.shape[1]
+    names = settings["objective_names"]
+    maximize = settings["maximize"]
+    m = result.F.shape[1]
     if not isinstance(names, list) or len(names) != m:
         return f"F has {m} columns, but the objective_names are {names!r}"
     if not isinstance(maximize, list) or any(k not in range(m) for k in maximize):

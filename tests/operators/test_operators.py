@@ -8,7 +8,9 @@ from pymoo.util.ref_dirs import get_reference_directions
 from scipy.stats import kstest
 
 from maoea.operators import elementary, order_statistics, pairwise
-from maoea.operators.variation import Box, Indices, breed, crossover, draw, mutation, tournament
+from maoea.operators.box import Box
+from maoea.operators.mating import tournament
+from maoea.operators.variation import Indices, breed, crossover, draw, mutation
 from maoea.operators.vectors import associate, lattice, layered_lattice, neighbourhoods
 
 UNIT = Box(np.zeros(10), np.ones(10), np.zeros(10, bool))

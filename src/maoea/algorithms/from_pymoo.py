@@ -104,8 +104,10 @@ def _class_of(source: Any) -> type:
 
 def _option_names(source: Any) -> list[str]:
     """The arguments of a class and its bases, but for those that the study sets."""
+    if not isinstance(source, type):
+        return []
     known: list[str] = []
-    for kind in source.__mro__[:-1] if isinstance(source, type) else ():
+    for kind in source.__mro__[:-1]:
         parameters = signature(kind).parameters.values()
         known += [p.name for p in parameters if p.kind is not p.VAR_KEYWORD]
     return [name for name in dict.fromkeys(known) if name not in ("seed", "termination")]

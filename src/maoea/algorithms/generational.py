@@ -11,8 +11,8 @@ from maoea.algorithms.base import BuiltIn
 from maoea.algorithms.feasibility import candidate_rows
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.operators.mating import tournament
 from maoea.operators.scaling import extent
-from maoea.operators.variation import tournament
 from maoea.support.arrays import Floats, Integers
 
 

@@ -22,8 +22,10 @@ from maoea.algorithms.one_at_a_time import (
 )
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.operators.box import Box
+from maoea.operators.mating import distinct_pair
 from maoea.operators.scaling import directions
-from maoea.operators.variation import Box, Draws, breed, distinct_pair, draw
+from maoea.operators.variation import Draws, breed, draw
 from maoea.operators.vectors import (
     InnerLayer,
     Neighbours,

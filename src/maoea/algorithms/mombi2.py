@@ -15,10 +15,10 @@ from maoea.algorithms.base import BuiltIn
 from maoea.algorithms.feasibility import all_feasible, candidates, tournament_cost
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
+from maoea.operators.mating import tournament
 from maoea.operators.order_statistics import position, smallest
 from maoea.operators.pairwise import columns, largest_products
 from maoea.operators.scaling import extent, lengths, normalise
-from maoea.operators.variation import tournament
 from maoea.operators.vectors import InnerLayer, Size, reference_vectors
 from maoea.support.arrays import Flags, Floats, Integers
 from maoea.support.compiler import jit, jit_inline, jit_no_alloc

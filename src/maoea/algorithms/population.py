@@ -45,7 +45,8 @@ class Population:
         )
 
     def __add__(self, other: "Population") -> "Population":
-        X, F = np.concatenate((self.X, other.X)), np.concatenate((self.F, other.F))
+        X = np.concatenate((self.X, other.X))
+        F = np.concatenate((self.F, other.F))
         G = np.concatenate((self.G, other.G))
         if self.reported is None or other.reported is None:
             return Population(X, F, G)

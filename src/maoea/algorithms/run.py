@@ -28,7 +28,8 @@ def generations(algorithm: Algorithm, search: Search) -> Iterator[Population]:
     check_constraints(algorithm, search.problem)
     built_in = isinstance(algorithm, BuiltIn)
     is_ours = built_in and not is_users_class(algorithm)
-    search.takes_fewer_children, search.checks_arguments = built_in, not is_ours
+    search.takes_fewer_children = built_in
+    search.checks_arguments = not is_ours
     populations = algorithm.evolve(search)
     if not isinstance(populations, Iterable):
         raise ValueError(f"{algorithm.name}.evolve must yield each population, not return one")
@@ -72,7 +73,8 @@ def _check_yielded(population: object, algorithm: Algorithm, search: Search) -> 
     if population.reported is not None:
         tables["reported"] = population.reported, search.n_obj
     for letter, (table, width) in tables.items():
-        what, shape = f"{letter} of the population that {name} yielded", (len(population), width)
+        what = f"{letter} of the population that {name} yielded"
+        shape = (len(population), width)
         if np.shape(table) != shape:
             raise ValueError(f"{what} must have the shape {shape}, not {np.shape(table)}")
         if width and letter != "X" and isinstance(algorithm, BuiltIn):

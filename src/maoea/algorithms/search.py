@@ -8,15 +8,9 @@ from numpy.typing import ArrayLike
 from maoea.algorithms.copies import vary_copies
 from maoea.algorithms.population import Population
 from maoea.algorithms.units import Scale, Units, as_given, from_range
+from maoea.operators.box import checked_box, sample
 from maoea.operators.scaling import rescaled
-from maoea.operators.variation import (
-    Indices,
-    checked_box,
-    checked_indices,
-    crossover,
-    mutation,
-    sample,
-)
+from maoea.operators.variation import Indices, checked_indices, crossover, mutation
 from maoea.problems.problem import Problem, rounded, signs
 from maoea.support.arrays import Floats, Integers
 from maoea.support.checks import (

@@ -12,7 +12,7 @@ from maoea.algorithms.feasibility import candidates
 from maoea.algorithms.generational import Generational, updated_ideal
 from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
-from maoea.operators.variation import tournament
+from maoea.operators.mating import tournament
 from maoea.support.arrays import Floats, Integers
 
 
@@ -46,7 +46,9 @@ class Selection(BuiltIn):
         """`Generational.evolve`, but the function may have chosen the next parents."""
         population, parents = search.start(search.size), None
         ideal = updated_ideal(np.full(search.n_obj, np.inf), population)
-        n, rng, older_wins = search.size, search.rng, self.parents == "older"
+        n = search.size
+        rng = search.rng
+        older_wins = self.parents == "older"
         wants_ideal = asks_for_ideal(self.function, self.options)
         while True:
             yield population
@@ -55,7 +57,8 @@ class Selection(BuiltIn):
                 parents = population.X.take(winners, axis=0)
             offspring = search.offspring(parents, self.indices)
             ideal = updated_ideal(ideal, offspring)
-            population, parents = candidates(population + offspring, n), None
+            population = candidates(population + offspring, n)
+            parents = None
             if len(population) > n:
                 asked_for = {"ideal": ideal.copy()} if wants_ideal else {}
                 answer = self.function(population.F.copy(), n, rng, **self.options, **asked_for)

@@ -18,9 +18,9 @@ from maoea.algorithms.population import Population
 from maoea.algorithms.search import Search
 from maoea.operators.density import density
 from maoea.operators.dominance import raw_fitness
+from maoea.operators.mating import tournament
 from maoea.operators.scaling import extent, normalise
 from maoea.operators.truncation import truncate
-from maoea.operators.variation import tournament
 from maoea.support.arrays import Floats, Integers
 
 

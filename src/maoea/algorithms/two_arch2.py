@@ -17,8 +17,9 @@ from maoea.algorithms.units import Scale
 from maoea.operators.dominance import non_dominated
 from maoea.operators.epsilon_fitness import fittest
 from maoea.operators.fractional_norm import farthest_points
+from maoea.operators.mating import tournament
 from maoea.operators.scaling import normalise
-from maoea.operators.variation import crossover, mutation, tournament
+from maoea.operators.variation import crossover, mutation
 from maoea.problems.problem import Problem
 from maoea.support.arrays import Floats, Integers
 

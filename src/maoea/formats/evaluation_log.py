@@ -215,7 +215,8 @@ class Log:
     def _select(self, condition: str, values: Sequence[int]) -> Entries:
         n_var, m, constraints = self._widths.values()
         columns = [*_numbered("x", n_var), *_numbered("f", m), *_numbered("g", constraints)]
-        tables, failures = [np.empty((0, 1 + len(columns)))], dict[int, str]()
+        tables = [np.empty((0, 1 + len(columns)))]
+        failures = dict[int, str]()
         with self._plain_errors():
             cursor = self._database.execute(
                 f"SELECT failure, number, {', '.join(columns)} FROM evaluations"

@@ -8,6 +8,7 @@ from zipfile import BadZipFile
 
 import numpy as np
 
+from maoea.formats.evaluation_log import is_database
 from maoea.support.files import write_whole
 
 FORMAT_VERSION = 1
@@ -38,3 +39,16 @@ def read(path: Path) -> dict[str, Any]:
     except (BadZipFile, KeyError, ValueError, EOFError, NotImplementedError) as error:
         raise ValueError(f"{path} is damaged, or is not a saved run: {error}") from error
     raise ValueError(f"{path} has format version {version}: it needs a newer maoea")
+
+
+def may_be_replaced(path: Path) -> bool:
+    """Whether nothing is lost there but a saved result."""
+    if not path.exists():
+        return True
+    if not path.is_file() or is_database(path):
+        return False
+    try:
+        read(path)
+    except ValueError:
+        return path.stat().st_size == 0
+    return True

@@ -63,7 +63,8 @@ def _sampled(points: Floats, reference: Floats, box: float, seed: int) -> float:
         )
     low = points.min(axis=0)
     in_cube = (points - low) / (reference - low)
-    largest, mapped = np.prod(reference - points, axis=1).max(), np.prod(1 - in_cube, axis=1).max()
+    largest = np.prod(reference - points, axis=1).max()
+    mapped = np.prod(1 - in_cube, axis=1).max()
     if not mapped or not math.isclose(mapped * box, largest, rel_tol=1e-3, abs_tol=1e-300):
         raise ValueError(
             "the solutions dominate too small a part of the box around them for sampled"

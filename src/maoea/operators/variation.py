@@ -1,4 +1,4 @@
-"""Mating within a box of bounds: tournaments, simulated binary crossover and polynomial mutation.
+"""Making children within a box of bounds: simulated binary crossover and polynomial mutation.
 
 Random numbers are drawn a generation at a time, and handed to the compiled loops. So
 algorithms that make one child at a time use the very same operators.
@@ -7,15 +7,14 @@ algorithms that make one child at a time use the very same operators.
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
+from maoea.operators.box import Box
 from maoea.operators.elementary import clip, log, power, whole_power
-from maoea.support.arrays import Flags, Floats, Integers
-from maoea.support.checks import MAX_VARIABLES, real_number, whole_number
+from maoea.support.arrays import Floats, Integers
+from maoea.support.checks import real_number
 from maoea.support.compiler import jit, jit_inline, jit_no_alloc
 
 INDEX = 20.0  # the paper's distribution index, for both operators
-_LARGEST_WHOLE = 2**52  # beyond it, a float cannot tell a number from the next
 
 
 class Indices(NamedTuple):
@@ -33,14 +32,6 @@ def checked_indices(crossover: float, mutation: float) -> Indices:
     )
 
 
-class Box(NamedTuple):
-    """The bounds of the decision variables, and which of them take whole numbers only."""
-
-    lower: Floats
-    upper: Floats
-    whole: Flags
-
-
 class Mutations(NamedTuple):
     """The variables to mutate in a table of solutions."""
 
@@ -48,38 +39,6 @@ class Mutations(NamedTuple):
     uniform: Floats  # a random number for each
     first: Integers  # where each row's entries start
     distribution_index: float
-
-
-def sample(box: Box, n: int, rng: np.random.Generator) -> Floats:
-    """n solutions, uniform in the box. Every whole number in it is equally likely."""
-    uniform = rng.random((n, len(box.lower)))
-    real = box.lower + (box.upper - box.lower) * uniform
-    whole = box.lower + np.floor((box.upper - box.lower + 1) * uniform)
-    return np.where(box.whole, whole, real)
-
-
-def tournament(cost: Floats, n: int, rng: np.random.Generator, earlier: bool = False) -> Integers:
-    """The winners of n binary tournaments. Equal costs go by chance, or to the `earlier` row."""
-    return _winners(cost, rng.random(2 * n), earlier)
-
-
-@jit
-def _winners(cost: Floats, uniform: Floats, earlier: bool) -> Integers:
-    n = len(uniform) // 2
-    winners = np.empty(n, np.int64)
-    for i in range(n):
-        a, b = int(uniform[i] * len(cost)), int(uniform[n + i] * len(cost))
-        if earlier and b < a:
-            a, b = b, a
-        winners[i] = a if cost[a] <= cost[b] else b
-    return winners
-
-
-@jit_inline
-def distinct_pair(n: int, u: float, v: float) -> tuple[int, int]:
-    """Two different indices below n, from two uniform numbers."""
-    first, second = int(u * n), int(v * (n - 1))
-    return first, (second + 1 if second >= first else second)
 
 
 def crossover(parents: Floats, box: Box, rng: np.random.Generator, index: float = INDEX) -> Floats:
@@ -218,35 +177,3 @@ def breed(X: Floats, a: int, b: int, draws: Draws, row: int, box: Box) -> None:
     """Write the mutated first child of members a and b into the last row of X."""
     cross(X[a], X[b], draws.spread[row], box, X[len(X) - 1])
     mutate(X[len(X) - 1], draws.mutation, row, box)
-
-
-def checked_box(lower: ArrayLike, upper: ArrayLike, integrality: ArrayLike | None) -> Box:
-    """The variables' bounds. A single value, not in a list, serves every variable."""
-    low, high = np.array(lower, float), np.array(upper, float)
-    whole = np.array(False if integrality is None else integrality)
-    if low.ndim > 1 or high.ndim > 1:
-        raise ValueError(f"bounds must be flat lists, not of shapes {low.shape} and {high.shape}")
-    if low.ndim == high.ndim == 1 and len(low) != len(high):
-        raise ValueError(
-            f"variable {min(len(low), len(high))} has only one bound: there are {len(low)} lower"
-            f" and {len(high)} upper bounds"
-        )
-    n_var = next((len(given) for given in (low, high, whole) if given.ndim), 1)
-    whole_number("the number of variables", n_var, 1, MAX_VARIABLES)
-    if whole.shape not in ((), (n_var,)) or not np.isin(whole, (0, 1)).all():
-        raise ValueError(
-            f"integrality must be True or False for each of the {n_var} variables,"
-            f" not {integrality!r}"
-        )
-    box = Box(np.full(n_var, low), np.full(n_var, high), np.full(n_var, whole, bool))
-    for k, (a, b) in enumerate(zip(box.lower.tolist(), box.upper.tolist(), strict=True)):
-        if not 0 <= b - a < np.inf:
-            raise ValueError(f"variable {k} needs finite bounds with lower <= upper, not {a}, {b}")
-        if box.whole[k]:
-            box.lower[k], box.upper[k] = np.ceil(a) + 0.0, np.floor(b) + 0.0
-            if not -_LARGEST_WHOLE <= box.lower[k] <= box.upper[k] <= _LARGEST_WHOLE:
-                raise ValueError(
-                    f"variable {k} takes whole numbers, so its bounds must enclose one and be at"
-                    f" most 2**52 in size, not {a}, {b}"
-                )
-    return box

@@ -85,7 +85,8 @@ def settled_size(ax: Axes) -> tuple[float, float]:
 
 def name_parallel_axes(ax: Axes, names: Sequence[str], room: float) -> None:
     """Put each name under its axis: level if all fit in `room` points, and else slanted."""
-    places, style = range(1, len(names) + 1), as_text(*names)
+    places = range(1, len(names) + 1)
+    style = as_text(*names)
     letters = max(1, int(room / (_LETTER * rcParams["font.size"])))
     level = [wrapped(name, letters) for name in names]
     ax.set_xticks(places, level, rotation=0, ha="center", **style)

@@ -58,7 +58,8 @@ def draw(
     if normalise is None:
         normalise = kind == "parallel"
 
-    for feasible in (True,) if solutions.feasible.all() else (False, True):
+    groups = [True] if solutions.feasible.all() else [False, True]
+    for feasible in groups:
         values = solutions.values[solutions.feasible == feasible]
         collection = (_lines if kind == "parallel" else _dots)(ax, values, number, feasible)
         collection.set_label(_legend_entry(solutions, len(values), feasible))
@@ -121,7 +122,8 @@ def _lines(ax: Axes, values: Floats, number: int, feasible: bool) -> Collection:
 
 def _dots(ax: Any, values: Floats, number: int, feasible: bool) -> Collection:
     colour = _COLOURS[number % len(_COLOURS)] if feasible else GREY
-    marker, size = _MARKERS[number % len(_MARKERS)], 60 if len(values) == 1 else 14
+    marker = _MARKERS[number % len(_MARKERS)]
+    size = 60 if len(values) == 1 else 14
     if ax.name == "3d":
         ax.computed_zorder = False  # a later result lies on top, as it does in the plane
     return ax.scatter(*values.T, s=size, color=colour, marker=marker)
@@ -136,7 +138,8 @@ def _rescale(ax: Any, kind: str) -> tuple[Floats, Floats] | None:
     everything = np.vstack([collection.maoea.values for collection in collections])
     if not len(everything):
         return None
-    low, high = everything.min(axis=0), everything.max(axis=0)
+    low = everything.min(axis=0)
+    high = everything.max(axis=0)
     for collection in collections:
         values = scaled(collection.maoea.values, low, high)
         if kind == "parallel":

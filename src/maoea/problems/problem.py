@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from maoea.operators.variation import checked_box
+from maoea.operators.box import checked_box
 from maoea.problems.answers import (
     ONE_AT_A_TIME,
     FailedDesign,
@@ -270,7 +270,9 @@ class AnswerShape:
 
     def __init__(self, problem: str, names: Sequence[str], maximize: Sequence[int]) -> None:
         self.widths: tuple[int, int] | None = None
-        self._problem, self._names, self._maximize = problem, names, maximize
+        self._problem = problem
+        self._names = names
+        self._maximize = maximize
 
     def check(self, m: int, constraints: int) -> None:
         """Remember the widths of the first answer, and refuse a later one that has others."""

@@ -15,7 +15,10 @@ from maoea.running.tasks import Announce, run_tasks
 from maoea.support.arrays import Floats, Integers
 
 _REMEDY = 'To leave out the designs that fail, pass failures="skip" to minimize'
-WINDOW, FEWEST_TO_JUDGE, NEARLY_ALL = 200, 100, 0.97  # when a run stops for its failures
+# A run stops if nearly all of the latest evaluations have failed.
+WINDOW = 200
+FEWEST_TO_JUDGE = 100
+NEARLY_ALL = 0.97
 
 
 class Evaluator:
@@ -33,8 +36,11 @@ class Evaluator:
         self.failed: set[int] = set()  # the numbers of the evaluations that failed
         self._first_failure: tuple[int, str] | None = None  # its number and its cause
         self.unused: list[tuple[bytes, bytes, bytes]] = []  # X, F, G since the last generation
-        self._problem, self._budget, self._executor = problem, budget, executor
-        self._skip_failures, self._on_progress = skip_failures, on_progress
+        self._problem = problem
+        self._budget = budget
+        self._executor = executor
+        self._skip_failures = skip_failures
+        self._on_progress = on_progress
         self._recent: deque[bool] = deque(maxlen=WINDOW)  # whether each evaluation failed
         self._X = np.empty((0, 0))  # the present batch: the designs that are asked for at once
         self._successes: list[Evaluated] = []  # of that batch
