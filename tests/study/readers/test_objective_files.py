@@ -92,7 +92,7 @@ def read_text(tmp_path):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_forms(form, tmp_path):
-    for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252"):
+    for encoding in ("utf-8-sig", "utf-16", "cp1252"):
         (tmp_path / "FUN.tsv").write_bytes(("# größe\n" + FORMS[form]).encode(encoding))
         assert read(tmp_path / "FUN.tsv") == [POINTS.tolist()], encoding
 

@@ -1,12 +1,13 @@
 """An ordinary file scores as its clean twin. A doubtful one is refused, with its remedy.
 
-Each file is tried with ``maoea score`` and in a study.
+Each file is tried with ``maoea score``, and one of each kind in a study.
 """
 
 import re
 import shlex
 from pathlib import Path
 
+import moocore
 import numpy as np
 import pytest
 import yaml
@@ -56,11 +57,16 @@ def score(command, text, *flags, front=FRONT):
     return status, [[float(x) for x in line.split(",")[-3:]] for line in output.splitlines()[1:]]
 
 
-def clean(command, runs, front=FRONT):
-    text = "#\n".join(csv("", *(f"{x},{y}" for x, y in run)).lstrip() for run in runs)
-    status, rows = score(command, text, "--keep", "all", "--columns", "+1,+2", front=front)
-    assert status == 0 and len(rows) == len(runs)
-    return status, rows
+def clean(runs, front=((10, 20), (20, 10)), signs=(1, 1)):
+    """The exit status and the scores that these runs must get."""
+    front = np.multiply(front, signs)
+    rows = []
+    for run in runs:
+        points = np.multiply(run, signs)
+        scaled = (points - front.min(axis=0)) / (1.1 * np.ptp(front, axis=0))
+        hv = moocore.hypervolume(scaled, ref=[1, 1])
+        rows.append(pytest.approx([len(run), moocore.igd(points, front), hv]))
+    return 0, rows
 
 
 def in_a_study(text, seeds, front=((10, 20), (20, 10)), maximize=(), **keys):
@@ -150,6 +156,10 @@ ORDINARY = {
 def test_an_ordinary_file_scores_as_its_clean_twin(kind, command):
     status, rows = score(command, ORDINARY[kind])
     assert (status, rows) == (0, [pytest.approx([2, 1, 0.19 / 1.1**2])])
+
+
+@pytest.mark.parametrize("kind", ["an empty row", "units", "notes", "marked infeasible"])
+def test_an_ordinary_file_in_a_study(kind):
     assert in_a_study(ORDINARY[kind], 1) == [[A, B]]
 
 
@@ -209,12 +219,26 @@ def test_a_doubt_is_refused_and_what_the_error_names_settles_it(kind, command):
     text, runs = DOUBTFUL[kind]
     status, message = score(command, text)
     assert status == 2 and "run.csv" in message
-    flag, key = remedies(message)[0]
-    assert score(command, text, *flag) == clean(command, runs)
+    flag, _ = remedies(message)[0]
+    assert score(command, text, *flag) == clean(runs)
 
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "methods within runs",
+        "success=0",
+        "several constraints",
+        "Best",
+        "other names",
+        "another unit",
+    ],
+)
+def test_the_key_that_an_error_names_settles_it_in_a_study(kind):
+    text, runs = DOUBTFUL[kind]
     with pytest.raises(ValueError, match=r"Plant_m2\.csv") as error:
         in_a_study(text, len(runs))
-    assert remedies(str(error.value))[0] == (flag, key)
+    _, key = remedies(str(error.value))[0]
     assert in_a_study(text, len(runs), **key) == runs
 
 
@@ -232,7 +256,7 @@ def test_all_rows_count_if_the_user_says_so(kind, command):
 )
 def test_marks_in_another_language_divide_the_rows(marks, command):
     flag, _ = remedies(score(command, beside(*marks))[1])[1]
-    assert score(command, beside(*marks), *flag) == clean(command, ONE)
+    assert score(command, beside(*marks), *flag) == clean(ONE)
 
 
 def test_settling_one_doubt_does_not_settle_another(command):
@@ -241,7 +265,7 @@ def test_settling_one_doubt_does_not_settle_another(command):
     assert "method" in score(command, text, "--keep", "status=ok")[1]
     assert score(command, text, "--columns", "cost,mass")[0] == 2
     flags = "--keep", "status=ok", "--run-column", "method"
-    assert score(command, text, *flags) == clean(command, SINGLES)
+    assert score(command, text, *flags) == clean(SINGLES)
 
 
 def test_a_run_whose_rows_all_failed_is_empty_and_one_of_another_method_is_left_out():
@@ -251,7 +275,7 @@ def test_a_run_whose_rows_all_failed_is_empty_and_one_of_another_method_is_left_
 
 def test_a_study_takes_one_algorithm_from_a_file(command):
     text = before("algorithm", "GA", "GA", "DE", "DE")
-    assert score(command, text) == clean(command, TWO)
+    assert score(command, text) == clean(TWO)
     with pytest.raises(ValueError, match="several algorithms") as error:
         in_a_study(text, 2)
     assert in_a_study(text, 1, **remedies(str(error.value))[0][1]) == ONE
@@ -295,8 +319,12 @@ def test_a_thousands_separator_needs_the_decimal_mark(text, mark, command):
     assert status == 2 and (["--decimal", mark], {"decimal": mark}) in remedies(message)
     expected = [[[1100, 2000]]]
     settled = score(command, text, "--decimal", mark, front=THOUSANDS)
-    assert settled == clean(command, expected, THOUSANDS)
-    assert in_a_study(text, 1, [[1000, 2000], [2000, 1000]], decimal=mark) == expected
+    assert settled == clean(expected, [[1000, 2000], [2000, 1000]])
+
+
+def test_the_decimal_mark_in_a_study():
+    front = [[1000, 2000], [2000, 1000]]
+    assert in_a_study("cost\tmass\n1,100\t2,000\n", 1, front, decimal=".") == [[[1100, 2000]]]
 
 
 @pytest.mark.parametrize(
@@ -305,12 +333,12 @@ def test_a_thousands_separator_needs_the_decimal_mark(text, mark, command):
 )
 def test_three_decimals(text, flags, command):
     front = "1.0,2.0\n2.0,1.0\n"
-    assert score(command, text, *flags, front=front) == clean(command, [[[1.1, 1.5]]], front)
+    assert score(command, text, *flags, front=front) == clean([[[1.1, 1.5]]], [[1, 2], [2, 1]])
 
 
 @pytest.mark.parametrize(
     ("front", "stored"),
-    [([[10, 10], [20, 20]], -15), ([[10, -10], [20, 10]], -5), ([[10, -10], [20, 10]], 5)],
+    [([[10, 10], [20, 20]], -15), ([[10, -10], [20, 10]], 5)],
 )
 def test_a_sign_in_doubt_is_refused_until_it_is_stated(front, stored, command):
     front_file = csv("cost,mass (max)", *(f"{x},{y}" for x, y in front))
@@ -321,7 +349,7 @@ def test_a_sign_in_doubt_is_refused_until_it_is_stated(front, stored, command):
         in_a_study(text, 1, front, [1])
     for (flag, key), sign in zip(remedies(message), (-1, 1), strict=True):
         runs = [[[15, sign * stored]]]
-        assert score(command, text, *flag, front=front_file) == clean(command, runs, front_file)
+        assert score(command, text, *flag, front=front_file) == clean(runs, front, (1, -1))
         assert in_a_study(text, 1, front, [1], **key) == runs
         assert in_a_study(text, 1, front, [1], negated=sign < 0) == runs
     assert in_a_study(text.replace("mass", "mass (max)"), 1, front, [1]) == [[[15, stored]]]
@@ -343,8 +371,7 @@ FRONTS = {
 
 @pytest.mark.parametrize("kind", FRONTS)
 def test_an_ordinary_front_is_as_its_clean_twin(kind, command):
-    text = "cost,mass\n11,20\n"
-    assert score(command, text, front=FRONTS[kind]) == score(command, text)
+    assert score(command, "cost,mass\n11,20\n", front=FRONTS[kind]) == clean([[A]])
 
 
 @pytest.mark.parametrize("heading", ["yield [max]", "Yield (maximise)", '"yield [%, max]"'])

@@ -25,7 +25,7 @@ def check_runs(table: Table, runs: pd.Series, run_columns: list[int]) -> None:
         doubt = f"it has several problems. Choose one, as in {option('keep', rule)}"
     elif runs.nunique() == len(table.cells) > (1 if names else 2):
         doubt = f"by {names or 'the lines between them'}, each row is a run of its own"
-    elif (table.parts[runs.index].groupby(runs).nunique() > 1).any():
+    elif names and (table.parts[runs.index].groupby(runs).nunique() > 1).any():
         doubt = f"rows with the same {names} would be one run, across a comment or a header"
     else:
         return

@@ -39,7 +39,7 @@ def to_number(cell: str) -> float:
 def read_objectives(table: Table, columns: list[int], decimal: str | None) -> Floats:
     """The finite numbers in these columns. With a `decimal` mark, they may have separators."""
     lines = table.cells.index.repeat(len(columns))
-    cells = pd.Series(table.cells[columns].to_numpy().ravel(), lines, dtype=object, copy=False)
+    cells = pd.Series(table.cells.to_numpy()[:, columns].ravel(), lines, dtype=object, copy=False)
     if decimal:
         cells = _without_separators(table, cells, decimal)
     values = np.fromiter(map(to_number, cells.to_numpy()), float, len(cells))

@@ -51,11 +51,11 @@ def runs_of(table: Table, request: Request) -> list[Run]:
         runs = snapshots.last_snapshots(table, runs, clock, rules, layout, bool(run_columns))
     check_limit(table.source, "runs", runs.nunique())
 
-    counted = table.only(table.cells.index.to_series().isin(runs.index))
+    counted = table.only(table.cells.index.isin(runs.index))
     counted = kept_by(counted, [rule for rule in rules if rule not in among_runs])
     counted, unsettled = feasible_rows(counted, [k for k in unsettled if k != clock])
     counted = _with_objectives(counted, objectives)
-    counted_runs = runs[counted.cells.index]
+    counted_runs = runs.reindex(counted.cells.index)
     if not layout.keeps_all:
         if not (given or request.is_front):
             ambiguity.check_runs(table, runs, run_columns)
@@ -108,7 +108,10 @@ def _known_run_columns(table: Table, others: list[int], rules: list[Rule]) -> li
 
 def _labels(table: Table, columns: list[int], is_given: bool) -> pd.DataFrame:
     """Each row's labels. In the user's columns, an empty cell is merged with the one above it."""
-    labels = table.cells[columns].where(lambda cells: cells != "")
+    labels = table.cells.iloc[:, columns]
+    if labels.to_numpy().all():
+        return labels
+    labels = labels.where(labels != "")
     if is_given:
         labels = labels.ffill()
     missing = labels.index[labels.isna().any(axis=1)]
@@ -131,5 +134,7 @@ def _run_of_each_row(table: Table, labels: pd.DataFrame) -> pd.Series:
 
 def _with_objectives(table: Table, objectives: list[int]) -> Table:
     """A row without any objective is no solution. One that starts with text may be a title."""
-    is_empty = (table.cells[objectives] == "").all(axis=1)
-    return table.only(~is_empty | table.cells[0].str[:1].str.isalpha())
+    cells = table.cells.to_numpy()
+    is_empty = (cells[:, objectives] == "").all(axis=1)
+    is_empty[is_empty] = [not cell[:1].isalpha() for cell in cells[is_empty, 0]]
+    return table.only(~is_empty)

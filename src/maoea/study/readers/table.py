@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from maoea.study.readers import headings
+from maoea.support.arrays import Flags
 
 
 class Row(NamedTuple):
@@ -55,7 +56,7 @@ class Table:
         cells = pd.DataFrame(array, index=lines, dtype=object, copy=False)
         return cls(source=source, header=header, cells=cells, parts=pd.Series(parts, index=lines))
 
-    def only(self, rows: pd.Series) -> Self:
+    def only(self, rows: pd.Series | Flags) -> Self:
         """The table of the rows that are flagged."""
         return self if rows.all() else replace(self, cells=self.cells[rows], parts=self.parts[rows])
 
