@@ -29,7 +29,7 @@ def runs(study):
 def test_the_fronts_units_are_what_a_user_gets_by_dividing(tmp_path, name):
     divided = maoea.Problem(lambda X: WFG4.evaluate(X)[0] / [2, 4, 6], WFG4.lower, WFG4.upper)
     (like,) = runs(study_of(tmp_path, {"name": name, "scale": "front"}))
-    assert np.array_equal(like.X, minimize(divided, name).X)
+    assert np.array_equal(like.X, minimize(divided, name, scale=False).X)
     assert np.array_equal(like.F, WFG4.evaluate(like.X)[0])
 
 

@@ -12,6 +12,7 @@ from maoea.report.table_content import content_of
 from maoea.study.file.loading import load_study
 from maoea.study.file.yaml_input import parse_yaml, read_yaml
 from maoea.study.measures.references import reference_for
+from maoea.workflow.outputs import as_delivered
 from maoea.workflow.plan import open_study, requested_study
 
 from conftest import ROOT, write_study
@@ -75,13 +76,18 @@ def test_a_further_study_is_extended_without_our_own_experiments(base, instances
 
 
 def test_only_the_unchanged_paper_writes_to_the_top(tmp_path):
+    def writes_to_the_top(*arguments):
+        return as_delivered(load_study(*arguments)).tables_folder == Path("tables")
+
     text = (ROOT / "config/paper.yaml").read_text()
-    (tmp_path / "paper.yaml").write_text(text + "# a comment\n")
-    assert load_study(str(tmp_path / "paper.yaml")).tables_folder == Path("tables")
-    (tmp_path / "paper.yaml").write_text(text.replace("seeds: 20", "seeds: 2"))
-    assert load_study(str(tmp_path / "paper.yaml")).folder == Path("results/paper-changed")
-    for overrides in ({"seeds": 2}, {"name": "paper", "seeds": 2}):
-        assert load_study("paper", overrides).tables_folder != Path("tables")
+    file = tmp_path / "paper.yaml"
+    file.write_text(text + "# a comment\n")
+    assert writes_to_the_top(str(file))
+    file.write_text(text.replace("seeds: 20", "seeds: 2"))
+    assert not writes_to_the_top(str(file))
+    assert load_study(str(file)).folder != load_study("paper").folder
+    assert not writes_to_the_top("paper", {"seeds": 2})
+    assert not writes_to_the_top("paper", {"name": "paper", "seeds": 2})
 
 
 def test_snakemakes_config_is_honoured_or_refused(tmp_path):
