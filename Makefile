@@ -61,6 +61,8 @@ benchmark: .venv/peers
 	$(BIN)/python benchmarks/long_log.py
 	$(BIN)/python benchmarks/growth.py
 	$(BIN)/python benchmarks/hypervolume.py
+	$(BIN)/python benchmarks/ties.py
+	$(BIN)/python benchmarks/small_study.py
 	$(BIN)/python benchmarks/hot_spots.py
 	$(MAKE) docs
 
