@@ -10,7 +10,8 @@ from typing import Any, TypedDict
 
 import numpy as np
 
-from maoea.operators.variation import checked_box, crossover, mutation
+from maoea.operators.box import checked_box
+from maoea.operators.variation import crossover, mutation
 from maoea.problems.problem import Problem, usable_rows
 from maoea.study.runs.execution import seed_global_generators
 from maoea.support.arrays import Floats
