@@ -100,7 +100,9 @@ def report_items(study: Study) -> list[ReportItem]:
             ReportItem(stem.with_suffix(".html"), stem.with_suffix(".rst"), "Tables", table.name)
         )
     names = [*article_figures(study), *(figure.name for figure in all_figures(study))]
-    for name in names if study.published == "none" else [*names, "agreement"]:
+    if study.published != "none":
+        names.append("agreement")
+    for name in names:
         caption = folder / f"figure_{slug(name)}.rst"
         made.append(ReportItem(study.figure_file(name, ".png"), caption, "Figures", name))
     return made

@@ -124,12 +124,15 @@ def owner(study: Study) -> Owner:
 def _inputs(study: Study) -> dict[Input, str | None]:
     """Another tool's files, and all that the user's code has read so far but not rewritten."""
     found: dict[Input, str | None] = {}
-    for pair in (pair for pair in study.pairs if pair[0].files):
-        files = [Input("data", str(file)) for file in imported_runs.files_of(study, *pair)]
-        found |= zip(files, imported_runs.digests_of(study, *pair), strict=True)
-    codes = [member.own_code for pair in study.pairs for member in pair if member.own_code]
-    for module in {code.module for code in codes}:
+    for entry, instance in study.pairs:
+        if entry.files:
+            files = imported_runs.files_of(study, entry, instance)
+            digests = imported_runs.digests_of(study, entry, instance)
+            found |= zip((Input("data", str(file)) for file in files), digests, strict=True)
+    modules = {member.own_code.module for pair in study.pairs for member in pair if member.own_code}
+    for module in sorted(modules):
         found |= own_code.inputs_of(module)
-    for used in own_code.rewritten() if codes else ():
-        found.pop(used, None)
+    if modules:
+        for used in own_code.rewritten():
+            found.pop(used, None)
     return {used: content for used, content in found.items() if used.kind != "listing"}

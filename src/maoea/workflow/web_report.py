@@ -41,7 +41,8 @@ def write(scores: Scores) -> None:
     for item in outputs.report_items(study):
         if item.category == "Tables":
             content = tables[item.name]
-            text, table = f"{content.title}.", html_table(content)
+            text = f"{content.title}."
+            table = html_table(content)
             page = _PAGE.format(title=escape(content.title), note=escape(study.note), table=table)
             write_whole(item.file, page)
         else:

@@ -44,8 +44,11 @@ def figures(study: Study) -> dict[str, Figure]:
 
 def of_all_runs(study: Study, items: dict[str, Item]) -> dict[str, Item]:
     """The tables or figures that wait for all of the study's scores. One job writes all of them."""
-    every = len(scoring.groups(study))
-    return {name: item for name, item in items.items() if len(scores_of(study, item)) == every}
+    return {
+        name: item
+        for name, item in items.items()
+        if scoring.groups_with(study, needed_by(study, item)) == scoring.groups(study)
+    }
 
 
 def runs_on(study: Study, instance: Instance) -> list[Path]:

@@ -16,7 +16,10 @@ from maoea.study.model import AlgorithmEntry, Experiment, Instance, Study, resul
 from maoea.support.checks import one_of, point_table, true_or_false, whole_number
 from maoea.support.files import bundled, slug
 
-_MAX_ALGORITHMS, _MAX_SEEDS, _MAX_RUNS, _MAX_JOBS = 100, 10_000, 1_000_000, 20_000
+_MAX_ALGORITHMS = 100
+_MAX_SEEDS = 10_000
+_MAX_RUNS = 1_000_000
+_MAX_JOBS = 20_000
 _REQUIRED = ("seeds", "algorithms", "problems")
 _OPTIONAL = (
     *entries.SHARED_KEYS,

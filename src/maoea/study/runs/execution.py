@@ -79,5 +79,11 @@ def seed_global_generators(seed: int) -> None:
 
 def _begin(setting: Setting, seed: int) -> Search:
     seed_global_generators(seed)
-    problem, budget, size = setting.problem, setting.evaluations, setting.population
-    return Search(problem, budget, size, seed, scale=setting.scale, ranges=setting.ranges)
+    return Search(
+        setting.problem,
+        setting.evaluations,
+        setting.population,
+        seed,
+        scale=setting.scale,
+        ranges=setting.ranges,
+    )

@@ -48,7 +48,8 @@ def take_sample(problem: Problem, run: dict[str, Any], seeds: int) -> Sample | N
     size = max(_SHARE_OF_BUDGET * run["evaluations"], len(X) / seeds, _FEWEST_DESIGNS)
     places = np.linspace(0, len(X) - 1, min(math.ceil(size / 2), len(X))).round().astype(int)
     rows = np.argsort(values[:, 0], kind="stable")[places]  # from all along the first objective
-    X, values = X[rows], values[rows]
+    X = X[rows]
+    values = values[rows]
     with suppress(Exception):  # a child may be a design for which the problem fails
         children = _children(problem, X)
         values = np.vstack([values, evaluate(problem, children)])

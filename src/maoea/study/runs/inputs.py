@@ -99,7 +99,9 @@ def named_imports(file: str) -> Iterator[Input]:
 
 
 def _absolute_module(name: str, importer: str) -> str:
-    for module in list(sys.modules.values()) if name.startswith(".") else ():
+    if not name.startswith("."):
+        return name
+    for module in list(sys.modules.values()):
         if module_input(module) == Input("code", importer) and module.__package__:
             with suppress(ImportError):
                 return resolve_name(name, module.__package__)
@@ -114,8 +116,10 @@ def _package_digest(name: str) -> str | None:
         return None
     folders = [Path(folder) for folder in spec.submodule_search_locations or ()]
     files = [file for folder in folders for file in sorted(folder.rglob("*.py"))]
+    if not folders:  # a single module
+        files = [Path(spec.origin or "")]
     whole = hashlib.sha256()
-    for file in files if folders else [Path(spec.origin or "")]:
+    for file in files:
         if file.suffix == ".py" and file.name != "__config__.py":
             whole.update(file.read_bytes())
     return whole.hexdigest()

@@ -14,7 +14,9 @@ from maoea.study.runs import identity, imported_runs, store
 from maoea.support.arrays import Flags, Floats
 from maoea.support.files import slug, write_whole
 
-_GAP, _LONGEST_TAIL, _WORST_TRADE = 3, 30, 20
+_GAP = 3
+_LONGEST_TAIL = 30
+_WORST_TRADE = 20
 
 
 def stored_run(
@@ -79,7 +81,8 @@ def outliers(front: Floats) -> Flags:
     near = points[~is_beyond]
     for row in np.flatnonzero(is_beyond):
         excess = points[row] - near
-        loss, gain = np.maximum(excess, 0).sum(axis=1), np.maximum(-excess, 0).sum(axis=1)
+        loss = np.maximum(excess, 0).sum(axis=1)
+        gain = np.maximum(-excess, 0).sum(axis=1)
         flags[row] = (loss > _WORST_TRADE * gain).any()
     return flags
 

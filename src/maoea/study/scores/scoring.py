@@ -82,8 +82,9 @@ def write_scores(group: Group) -> None:
     scored = {}
     for instance in dict.fromkeys(instance for _, instance in group.pairs):
         reference = reference_of(study, instance)
-        for entry in (entry for entry, met in group.pairs if met is instance):
-            scored[entry, instance] = _scored_runs(study, entry, instance, reference)
+        for entry, met in group.pairs:
+            if met is instance:
+                scored[entry, instance] = _scored_runs(study, entry, instance, reference)
     content = [scored[pair] for pair in group.pairs]
     fronts = [file_digest(front) for front in group.fronts]
     checksum = identity.key(group.file.name, content, fronts)

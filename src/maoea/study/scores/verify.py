@@ -62,10 +62,12 @@ def _rerun(
     study: Study, entry: AlgorithmEntry, instance: Instance, row: dict[str, str]
 ) -> tuple[bool, str]:
     result = execute(identity.setting_of(study, entry, instance), int(row["seed"])).result
-    points, reference = feasible_objectives(result), pooling.reference_of(study, instance)
+    points = feasible_objectives(result)
+    reference = pooling.reference_of(study, instance)
     ours = {"evaluations": float(result.evaluations)}
     ours |= {name: score(points, reference, name) for name in study.indicators if name in row}
-    all_same, parts = True, []
+    all_same = True
+    parts = []
     for name, value in ours.items():
         if math.isclose(value, float(row[name] or "nan"), rel_tol=_TOLERANCE):
             parts.append(f"{name} {value:.12g}")
