@@ -6,7 +6,12 @@
     snakemake --cores all --config study=my/study.yaml seeds=5
 
 The paper's study is config/paper.yaml, which lists the algorithms and the problems of each table.
-Table IV, for example, comes from the rules run -> score -> table -> publish.
+Table IV, for example, has the mean IGD of eight algorithms on DTLZ1 to DTLZ4, and is made so:
+
+    run      results/paper/runs/AnD/DTLZ2-m10-KEY/seed-1.npz    the last population of each run
+    score    results/paper/scores/group-KEY.json                IGD and HV of each run
+    table    results/paper/tables/table_IV.md                   their means and tests
+    publish  tables/table_IV.md                                 the copy that git keeps
 
 Every study is built in a folder of its own, such as results/paper, which the rules call <results>.
 Each job calls the function of its rule's name in src/maoea/workflow/steps.py.

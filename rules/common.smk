@@ -1,5 +1,6 @@
 """Read the study, and define the names and input functions that the rules use."""
 
+import gc
 import os
 import re
 import sys
@@ -8,6 +9,8 @@ from functools import cache
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
+
+gc.set_threshold(100_000)  # most objects are those of imports, and no garbage
 
 # In a checkout, its own code runs, here and in every job, whatever else is installed.
 SOURCE = Path(workflow.basedir, "src").resolve()
@@ -33,16 +36,16 @@ except ImportError as error:
 
 IS_MAIN = snakemake_internals.is_main_process(workflow)  # on a cluster, each job reads this too
 # A user's problem is evaluated once to learn its number of objectives, but not under -n.
-EVALUATES = IS_MAIN and not snakemake_internals.is_dry_run(workflow)
+DRY_RUN = snakemake_internals.is_dry_run(workflow)
 try:
     with warnings.catch_warnings(record=True) as caught:
         CONFIG_FILES = snakemake_internals.config_files(workflow)
-        STUDY = plan.requested_study(config, CONFIG_FILES, dry_run=not EVALUATES)
+        STUDY = plan.requested_study(config, CONFIG_FILES, dry_run=DRY_RUN)
         if IS_MAIN:
             ownership.check(STUDY.folder, plan.owner(STUDY))
             checks.refuse_bad_files(STUDY)
             checks.renew_marker(STUDY)
-        if EVALUATES:
+        if IS_MAIN and not DRY_RUN:
             shapes.remember(STUDY)
         PLAN = plan.write(STUDY)
 except (ValueError, OSError) as error:

@@ -72,3 +72,21 @@ def test_a_population_that_the_algorithm_itself_shrinks_is_no_change(m, command)
 def test_an_algorithm_that_the_paper_lacks_runs_with_its_own_options(command):
     status, output = command("run", "SPEA2+SDE normalised", "DTLZ2", *SMALL)
     assert status == 0 and "sound options" in output and "published" not in output
+
+
+@pytest.mark.parametrize(("m", "kind"), [(5, "paper"), (4, "random")])
+def test_the_papers_scoring_serves_only_beside_its_cells(m, kind, here, command):
+    words = "-m", m, "--evaluations", 60, "--population", 20, "--save", "run.npz"
+    output = command("run", "AnD", "DTLZ2", *words)[1]
+    front = maoea.get_problem("DTLZ2", m).reference_front(kind)
+    expected = maoea.igd(maoea.Result.load("run.npz").F, front)
+    assert f"IGD {expected:.5g}" in output and ("published mean" in output) == (kind == "paper")
+
+
+def test_a_problem_without_a_front_is_rescaled_as_in_minimize(here, command):
+    words = "--sound", "--evaluations", 300, "--population", 20, "--save", "run.npz"
+    assert command("run", "MOEA/D", "RE41", *words)[0] == 0
+    problem = maoea.get_problem("RE41")
+    expected = maoea.minimize(problem, "MOEA/D", evaluations=300, population=20, seed=1)
+    result = maoea.Result.load("run.npz")
+    assert result.settings["scale"] and (result.F == expected.F).all()
