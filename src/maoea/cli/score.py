@@ -82,4 +82,4 @@ def _hypervolume(points: Floats, reference: Reference) -> float:
 def _label(run: Run, number: int) -> str:
     """A run's number in its file or, if that would not tell which it is, a label like RVEA/3."""
     label = "/".join(run.labels.values())
-    return str(number) if not label or label.isdecimal() else label
+    return str(number) if not label or label.removesuffix(".0").isdecimal() else label

@@ -322,6 +322,13 @@ def test_a_thousands_separator_needs_the_decimal_mark(text, mark, command):
     assert settled == clean(expected, [[1000, 2000], [2000, 1000]])
 
 
+def test_the_decimal_mark_settles_a_front_and_spoils_no_other_file(command):
+    front = "1.000,0;2.000\n2.000;1.000\n"
+    expected = clean([[[1100.5, 2000]]], [[1000, 2000], [2000, 1000]])
+    assert score(command, "1100.5,2000\n", "--decimal", ",", front=front) == expected
+    assert score(command, "1,100.5;2000\n", "--decimal", ",", front=front)[0] == 2
+
+
 def test_the_decimal_mark_in_a_study():
     front = [[1000, 2000], [2000, 1000]]
     assert in_a_study("cost\tmass\n1,100\t2,000\n", 1, front, decimal=".") == [[[1100, 2000]]]

@@ -40,15 +40,16 @@ def read_objectives(table: Table, columns: list[int], decimal: str | None) -> Fl
     """The finite numbers in these columns. With a `decimal` mark, they may have separators."""
     lines = table.cells.index.repeat(len(columns))
     cells = pd.Series(table.cells.to_numpy()[:, columns].ravel(), lines, dtype=object, copy=False)
-    if decimal:
-        cells = _without_separators(table, cells, decimal)
+    settled = _without_separators(cells, decimal) if decimal and len(cells) else None
+    if settled is not None:
+        cells = settled
     values = np.fromiter(map(to_number, cells.to_numpy()), float, len(cells))
     faulty = np.flatnonzero(~np.isfinite(values))
     if len(faulty):
         column = table.name(columns[faulty[0] % len(columns)])
         fault = _fault(cells.iloc[faulty[0]])
         raise ValueError(f"{table.place(lines[faulty[0]])}, column {column}: {fault}")
-    if not decimal:
+    if settled is None:
         _check_marks(table, cells)
     return values.reshape(-1, len(columns))
 
@@ -63,16 +64,13 @@ def _fault(cell: str) -> str:
     return f"{cell!r} has a thousands separator. Remove it, or state the decimal mark with {mark}"
 
 
-def _without_separators(table: Table, cells: pd.Series, decimal: str) -> pd.Series:
+def _without_separators(cells: pd.Series, decimal: str) -> pd.Series | None:
+    """None if the file plainly has the other decimal mark, as one of several files may."""
     other = "," if decimal == "." else "."
-    separator = re.compile(rf"(?<=[1-9])[{other}'\u2019\s]|(?<=\d\d)[{other}'\u2019\s]")
-    cells = cells.map(
-        lambda cell: separator.sub("", cell) if re.fullmatch(_GROUPED, cell) else cell
-    )
-    wrong = cells[cells.str.contains(other, regex=False)]
-    if len(wrong):
-        raise ValueError(f"{_first(table, wrong)} does not have the decimal mark {decimal!r}")
-    return cells
+    separator = rf"[{other}'\u2019\s]"
+    grouped = rf"[+-]?[1-9]\d{{0,2}}({separator}\d{{2,3}})*{separator}\d{{3}}([{decimal}]\d+)?"
+    cells = cells.mask(cells.str.fullmatch(grouped), cells.str.replace(separator, "", regex=True))
+    return None if cells.str.contains(other, regex=False).any() else cells
 
 
 def _check_marks(table: Table, cells: pd.Series) -> None:
@@ -82,7 +80,7 @@ def _check_marks(table: Table, cells: pd.Series) -> None:
     advice = f"State the decimal mark with {option('decimal', '.')} or {option('decimal', ',')}"
     if len(commas) and len(points):
         first = f"{_first(table, commas)} has a comma, but {_first(table, points)} has a point"
-        raise ValueError(f"{first}. {advice}. The other may only separate thousands")
+        raise ValueError(f"{first}. Use one decimal mark. If the other is for thousands: {advice}")
     marked = commas if len(commas) else points
     if not len(marked) or not all(re.fullmatch(_THREE_DECIMALS, cell) for cell in marked):
         return
