@@ -185,6 +185,7 @@ DOUBTFUL = {  # the file, and its runs once the first remedy is taken
             *[("status", "ok", "error"), ("status", "feasible", "infeasible"), ("exitflag", 1, -2)],
             *[("réussi", "VRAI", "FAUX"), ("erfolgreich", 1, 0), ("ok", "Y", "N")],
             *[("excluded", "", "x"), ("note", "", "failed"), ("error", "", "mesh did not build")],
+            *[("msg", "", "the solver gave up"), ("Hinweis", "", "Abbruch")],
             *[("CV", 0, 5), ("g1", -1, 5), ("violation", 0, 0.25), ("Restriktion 1", -0.5, 5)],
             ("feasible", "oui", "non"),
         ]

@@ -9,10 +9,12 @@ from maoea.study.readers.layout import Request, option
 from maoea.study.readers.numerals import NUMBER, has_fractions, to_number
 from maoea.study.readers.rows import NO, YES
 from maoea.study.readers.table import Table
+from maoea.support.arrays import Floats
 
 _FAILURE = re.compile(r"(infeas|invalid|fail|error|crash|timeout|diverg|not conv)\w*([:(].*)?")
 _SMALLEST_GROUP = 1.5  # a value that has fewer rows on average names a solution, not a group
 _SAMPLE = 1_000  # so many values show whether a column holds numbers
+_MOST_NOTES = 100  # of a run, that are held against its other rows
 _FEW_ROWS = 3  # so few rows with a label each may still be as many runs
 
 
@@ -96,6 +98,26 @@ def _means_failure(key: str, cell: str) -> bool:
     if headings.FAILURE.search(key):
         return cell.casefold() in YES
     return bool(headings.SUCCESS.search(key)) and cell.casefold() in NO
+
+
+def check_noted_rows(table: Table, column: int, runs: pd.Series, costs: Floats) -> None:
+    """Refuse a note on a row that is too good to be true, in whatever words it says so."""
+    cells = table.cells[column]
+    is_noted = (cells != "").to_numpy()
+    if is_noted.all() or _is_numeric(cells):
+        return
+    for rows in runs.groupby(runs).indices.values():
+        plain = costs[rows[~is_noted[rows]]]
+        for row in rows[is_noted[rows]][:_MOST_NOTES]:
+            beaten = ((costs[row] <= plain).all(axis=1) & (costs[row] < plain).any(axis=1)).sum()
+            if beaten > max(1, len(plain) / 2):
+                name = table.name(column)
+                raise ValueError(
+                    f"{table.place(cells.index[row])}: the row noted {cells.iloc[row][:40]!r} beats"
+                    " most others, so it may be a failure. Leave out the rows with a note by"
+                    f" {option('keep', f'{name}=')}. If they count, use"
+                    f" {option('keep', f'{name}=*')}"
+                )
 
 
 def check_labels(

@@ -29,6 +29,7 @@ def read_runs(file: Path, problem: Problem, layout: Layout, is_named: bool = Tru
         m=problem.n_obj,
         problem=problem.name if is_named else None,
         names=problem.objective_names,
+        maximize=problem.maximize,
         variables=problem.variable_names,
     )
     in_name = [int(size) for size in _SIZE_IN_NAME.findall(f"{file.parent.name}/{file.name}")[-1:]]

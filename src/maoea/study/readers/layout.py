@@ -42,6 +42,7 @@ class Request:
     m: int | None  # None if a front is to tell it
     problem: str | None = None  # None if there is only a front
     names: tuple[str, ...] = ()  # of the objectives
+    maximize: tuple[int, ...] = ()
     variables: tuple[str, ...] = ()
     is_front: bool = False
 

@@ -67,6 +67,10 @@ def runs_of(table: Table, request: Request) -> list[Run]:
     if not layout.keeps_all:
         summaries.check_values(counted, counted_runs, values, others, objectives)
     values[:, [k for k, sign in signs.items() if sign == "-"]] *= -1
+    if not (layout.keeps_all or request.is_front):
+        costs = values * [-1 if k in request.maximize else 1 for k in range(len(objectives))]
+        for k in unsettled:
+            ambiguity.check_noted_rows(counted, k, counted_runs, costs)
 
     model = Run(
         values,
