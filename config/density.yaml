@@ -1,7 +1,8 @@
 # The switch "nearest" of mixtures.yaml makes two changes: density goes by the nearest neighbour, and
-# is measured again after each deletion. This study makes each change alone, with every setting of
-# the other three switches. Its problems, seeds and scores are those of mixtures.yaml.
-note: The sixteen mixtures that change only half of AnD's density. Designed after the other sixteen.
+# is measured again after each deletion. This study makes each change alone: with and without the
+# angles, and with the tournament and dominance both off, as in AnD, or both on, as in its rival.
+# Its problems, seeds and scores are those of mixtures.yaml.
+note: Mixtures that change only half of AnD's density. Designed after the other sixteen had run.
 seeds: 5
 evaluations: 90000
 objectives: [5, 10, 15]
@@ -12,48 +13,24 @@ algorithms:
   - name: AnD + nearest once
     use: &mixture "variants:mixture"
     options: {nearest: true, again: false}
-  - name: AnD + tournament + nearest once
-    use: *mixture
-    options: {tournament: true, nearest: true, again: false}
-  - name: AnD + dominance + nearest once
-    use: *mixture
-    options: {dominance: true, nearest: true, again: false}
   - name: AnD + no angles + nearest once
     use: *mixture
     options: {no_angles: true, nearest: true, again: false}
   - name: AnD + tournament + dominance + nearest once
     use: *mixture
     options: {tournament: true, dominance: true, nearest: true, again: false}
-  - name: AnD + tournament + no angles + nearest once
-    use: *mixture
-    options: {tournament: true, no_angles: true, nearest: true, again: false}
-  - name: AnD + dominance + no angles + nearest once
-    use: *mixture
-    options: {dominance: true, no_angles: true, nearest: true, again: false}
   - name: AnD + tournament + dominance + no angles + nearest once
     use: *mixture
     options: {tournament: true, dominance: true, no_angles: true, nearest: true, again: false}
   - name: AnD + k-th again
     use: *mixture
     options: {again: true}
-  - name: AnD + tournament + k-th again
-    use: *mixture
-    options: {tournament: true, again: true}
-  - name: AnD + dominance + k-th again
-    use: *mixture
-    options: {dominance: true, again: true}
   - name: AnD + no angles + k-th again
     use: *mixture
     options: {no_angles: true, again: true}
   - name: AnD + tournament + dominance + k-th again
     use: *mixture
     options: {tournament: true, dominance: true, again: true}
-  - name: AnD + tournament + no angles + k-th again
-    use: *mixture
-    options: {tournament: true, no_angles: true, again: true}
-  - name: AnD + dominance + no angles + k-th again
-    use: *mixture
-    options: {dominance: true, no_angles: true, again: true}
   - name: AnD + tournament + dominance + no angles + k-th again
     use: *mixture
     options: {tournament: true, dominance: true, no_angles: true, again: true}
