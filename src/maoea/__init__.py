@@ -48,7 +48,7 @@ if TYPE_CHECKING:
     from maoea.result import Result as Result
     from maoea.running.logged_call import forget_failures as forget_failures
 
-__version__ = "1.4.0"
+__version__ = "1.5.0"
 _HOMES = {
     "Algorithm": "algorithms.base",
     "Problem": "problems.problem",
