@@ -9,6 +9,7 @@ The paper's study is config/paper.yaml, which lists the algorithms and the probl
 Table IV, for example, has the mean IGD of eight algorithms on DTLZ1 to DTLZ4, and is made so:
 
     run      results/paper/runs/AnD/DTLZ2-m10-KEY/seed-1.npz    the last population of each run
+             results/paper/runs/AnD/batch-KEY.json              a flag file, which lists a job's runs
     score    results/paper/scores/group-KEY.json                IGD and HV of each run
     table    results/paper/tables/table_IV.md                   their means and tests
     publish  tables/table_IV.md                                 the copy that git keeps

@@ -47,6 +47,8 @@ try:
             checks.renew_marker(STUDY)
         if IS_MAIN and not DRY_RUN:
             shapes.remember(STUDY)
+        # The study as it was read now, in <results>/plans/. Each job reads it from there. This file
+        # and the marker are all that a dry run writes.
         PLAN = plan.write(STUDY)
 except (ValueError, OSError) as error:
     raise WorkflowError(str(error)) from None
@@ -142,6 +144,7 @@ def marker_unless(is_up_to_date):
 
 
 def if_runs_are_outdated(wildcards):
+    """If a run of the batch is missing or damaged, or an input of a user's code has changed."""
     batch = BATCHES[wildcards.algorithm, wildcards.key]
     return marker_unless(not IS_MAIN or batch_is_up_to_date(batch))
 
@@ -155,16 +158,20 @@ def batch_is_up_to_date(batch):
 
 
 def if_front_is_damaged(wildcards):
+    """If the pooled front is not the one that the stored scores were measured against."""
     return marker_unless(checks.front_is_up_to_date(STUDY, POOLED[wildcards.instance]))
 
 
 def if_scores_are_damaged(wildcards):
+    """If the file of scores is not as its job wrote it."""
     return marker_unless(scoring.is_up_to_date(GROUPS[wildcards.key]))
 
 
 def if_report_is_outdated(wildcards):
+    """If a table or figure was edited, or REPORT_KEY is not the one that they were made with."""
     return marker_unless(checks.report_is_up_to_date(STUDY))
 
 
 def if_copy_differs(wildcards):
+    """If the file at the top has not been built here, or is not the same as what was built."""
     return marker_unless(checks.copy_is_up_to_date(STUDY, Path(wildcards.file)))

@@ -88,13 +88,14 @@ if STUDY.is_paper:
     rule publish:
         """Copy one of the paper's files to where git keeps it.
 
+        If a person has edited the old file, it is first copied to results/paper/edited/.
         A fresh clone has all of these files. The marker makes Snakemake build them all the same.
         """
         input:
             built="results/paper/{file}",
             marker=if_copy_differs,
         output:
-            update("{file}"),  # Snakemake leaves the old file, and the job keeps any edit of it
+            update("{file}"),  # so that Snakemake does not delete the old file first
         wildcard_constraints:
             file=r"(tables|figures)/[\w.-]+|replication\.pdf",
         params:

@@ -8,7 +8,8 @@ localrules:
 rule prepare:
     """Before tables and figures are replaced, copy those that a person has edited.
 
-    It also removes those that the study no longer has.
+    It also removes those that the study no longer has. Its output is a flag file that every rule
+    below waits for, so whenever this rule runs, they all do.
     """
     input:
         marker=if_report_is_outdated,
@@ -56,7 +57,7 @@ rule figure:
     """Figs. 4 to 9: each algorithm's typical run in parallel coordinates, or tests, or ranks."""
     input:
         scores=lambda wildcards: scores_of(STUDY, FIGURES[wildcards.figure]),
-        runs=lambda wildcards: runs_drawn_in(STUDY, FIGURES[wildcards.figure]),
+        batch_flags=lambda wildcards: runs_drawn_in(STUDY, FIGURES[wildcards.figure]),
         published=PUBLISHED,
         prepared="<results>/prepared.json",
     output:

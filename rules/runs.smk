@@ -1,7 +1,8 @@
 """From the study file to the scores.
 
 The key in each path is a digest of the code and the settings that the file depends on. So after a
-change, another file is asked for.
+change, another file is asked for. A batch's key covers its algorithm, problems and seeds, and a
+group's key covers its runs and their indicators. A job looks all of those up by its output's key.
 """
 
 
@@ -36,7 +37,7 @@ rule run:
 rule pool:
     """For a problem without a known front, keep the non-dominated points of all its runs."""
     input:
-        runs=lambda wildcards: runs_on(STUDY, POOLED[wildcards.instance]),
+        batch_flags=lambda wildcards: runs_on(STUDY, POOLED[wildcards.instance]),
         marker=if_front_is_damaged,
     output:
         "<results>/fronts/{instance}.npy",
@@ -54,7 +55,7 @@ rule pool:
 rule score:
     """Work out IGD and HV for every run of a few algorithms on some problems."""
     input:
-        runs=lambda wildcards: runs_of(STUDY, GROUPS[wildcards.key].pairs),
+        batch_flags=lambda wildcards: runs_of(STUDY, GROUPS[wildcards.key].pairs),
         pooled_fronts=lambda wildcards: GROUPS[wildcards.key].fronts,
         marker=if_scores_are_damaged,
     output:
