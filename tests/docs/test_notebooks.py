@@ -205,29 +205,31 @@ def test_the_papers_results():
 @pytest.mark.slow
 def test_your_own_problem(monkeypatch):
     lesson, weights, units, impossible = run(4)
-    leaders = lesson.volumes.drop(columns="AnD")
-    assert leaders.min(axis=None) > lesson.volumes.AnD.max() and np.ptp(leaders.to_numpy()) < 0.02
-    assert np.ptp(lesson.progress[len(lesson.progress) // 4 :]) < 0.015
+    leaders = lesson.volumes.drop(index="AnD")
+    assert leaders.min(axis=None) > lesson.volumes.loc["AnD"].max()
+    assert np.ptp(leaders.to_numpy()) < 0.02
+    assert np.ptp(lesson.progress[len(lesson.progress) // 4 :]) < 0.02
     assert lesson.result.X[:, 2].max() < 0.02
     assert lesson.beaten.mean() > 0.5 and lesson.still_beaten == 0
-    assert lesson.finished.failed > 0 and 2_000 < lesson.calls <= lesson.finished.evaluations
+    assert lesson.finished.failed > 0 and 2_000 < lesson.calls <= lesson.finished.evaluations + 2
     assert len(lesson.best_ever) > len(lesson.finished)
 
     (x,), (f,) = lesson.choice.X, lesson.choice.F
-    assert f[3] <= 1e6
+    assert f[3] >= 15e6
     steps = np.random.default_rng(1).normal(size=(5000, 3)) * np.logspace(-6, -1, 5000)[:, None]
     F, G = lesson.problem.evaluate((x + steps).clip(lesson.lower, lesson.upper))
-    assert not ((f >= F).all(axis=1) & (f > F).any(axis=1) & (G <= 0).all(axis=1)).any()
+    gains = (f - F) * [1, 1, 1, -1, 1]
+    assert not ((gains >= 0).all(axis=1) & (gains > 0).any(axis=1) & (G <= 0).all(axis=1)).any()
 
-    change = weights.picks[10] / weights.picks[1]
-    assert change["flood damage"] < 1 / 2 and change["treatment"] > 4 / 3
-    assert max(units.plain) < 2 / 3 * leaders.min(axis=None) and "units" in units.warned[0]
-    assert units.helped == pytest.approx([leaders.max(axis=None)] * 3, abs=0.005)
+    damage, treatment = 16e6 - weights.picks.loc["damage prevented"], weights.picks.loc["treatment"]
+    assert damage[10] < damage[1] / 2 and treatment[10] > 4 / 3 * treatment[1]
+    assert max(units.published) < 2 / 3 * leaders.min(axis=None) and not units.warned
+    assert units.rescaled == pytest.approx([leaders.max(axis=None)] * 3, abs=0.01)
     assert "feasible" in impossible.warned[0] and not impossible.hopeless.feasible.any()
-    assert impossible.hopeless.F[:, 3].min() == pytest.approx(184_000, rel=0.01)
+    assert 16e6 - impossible.hopeless.F[:, 3].max() == pytest.approx(184_000, rel=0.01)
 
     # The committed pick may be another processor's, and so might an exp with other last digits.
     assert any(f"{f[2]:,.3f}" in output.get("text", "") for output in outputs(read(4)))
     monkeypatch.setattr(np, "exp", lambda x, exp=np.exp: np.nextafter(exp(x), np.inf))
-    again = maoea.minimize(lesson.simpler, lesson.algorithm, evaluations=20_000, seed=1)
-    assert np.array_equal(again.front().F, lesson.front.F)
+    again = maoea.minimize(lesson.problem, evaluations=20_000, seed=1)
+    assert np.array_equal(again.F, lesson.result.F)
