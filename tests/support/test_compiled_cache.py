@@ -21,7 +21,7 @@ from helper import value
 @jit
 def f(x): return value() * x
 """
-HELPER = "from maoea.support.compiler import inline\n@inline\ndef value(): return {}\n"
+HELPER = "from maoea.support.compiler import jit_inline\n@jit_inline\ndef value(): return {}\n"
 CALL = "from kernel import f; print(f({}), len(f._whole.stats.cache_hits))"
 
 THREADS = """
