@@ -3,6 +3,7 @@
 from functools import cache
 
 from maoea.paper.cells import departures
+from maoea.paper.findings.mixtures import mixture, share_of_gap
 from maoea.paper.findings.quoted_numbers import quoted_numbers
 from maoea.paper.findings.results import Results
 from maoea.report.scores import committed_scores
@@ -16,6 +17,21 @@ def numbers() -> dict[str, str]:
 def main_claims_table() -> PlainTable:
     rows = [[claim.says, claim.finding, claim.verdict] for claim in _results().main_claims]
     return PlainTable(header=["The paper says", "We find", "Verdict"], rows=rows)
+
+
+def shares_of_the_gap() -> PlainTable:
+    mixtures = {
+        "fine measure of crowding": mixture("nearest"),
+        "fine measure, fitter parents": mixture("nearest", "tournament"),
+        "fine measure, no angles": mixture("nearest", "no angles"),
+        "fine measure, fitter parents, no angles": mixture("nearest", "tournament", "no angles"),
+    }
+    suites = _results().mixtures, _results().maf_mixtures
+    rows = [
+        [label, *(str(share_of_gap(contest, name, "igd_plus")) for contest in suites)]
+        for label, name in mixtures.items()
+    ]
+    return PlainTable(header=["AnD with", "the paper's problems", "MaF"], rows=rows)
 
 
 def with_constraints() -> PlainTable:

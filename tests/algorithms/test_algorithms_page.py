@@ -56,5 +56,5 @@ def test_the_examples_run():
     assert names["result"].settings["options"]["neighbours"] == 10
 
     entries = {entry.name: entry.algorithm for entry in load_study("mixtures").algorithms}
-    shown, studied = names["better_and"], entries["AnD + tournament + nearest"]
+    shown, studied = names["better_and"], entries["AnD + tournament + no angles + nearest"]
     assert np.array_equal(*(minimize(names["problem"], each).X for each in (shown, studied)))

@@ -7,7 +7,6 @@ from importlib import import_module
 import numpy as np
 import pytest
 
-import maoea
 from maoea.paper.cells import agreement, departures
 from maoea.paper.cells.published import FURTHER_STUDIES
 from maoea.paper.findings.results import Results
@@ -63,8 +62,10 @@ def test_the_sizes_that_the_text_gives(results):
     for name in FURTHER_STUDIES:
         seeds = committed_scores(name).study.seeds
         assert re.search(rf"^\| \[{name}\].* {seeds} seeds\. \|$", protocol, re.M), name
-    shares = [90_000 / (10_000 * 20 * m) for m in (5, 15)]  # of MaF14's and MaF15's own budget
-    assert shares == [0.09, 0.03] and maoea.get_problem("MaF14", 5).n_var == 100
+    maf = committed_scores("maf").study.all_instances
+    shares = [i.evaluations / (10_000 * i.problem.n_var) for i in maf if i.name == "MaF14"]
+    assert (min(shares), max(shares)) == (0.03, 0.09)  # of the suite's own budget
+    assert len(results.mixtures.names) == 24
 
 
 def test_what_the_readings_say_of_the_solver():

@@ -1,4 +1,8 @@
-"""What should a user try? Each phrase of our text, and the condition that makes it true."""
+"""What should a user try? Each claim of our text, and the condition that makes it true."""
+
+from itertools import product
+
+import numpy as np
 
 from maoea.paper.findings.contest import Contest
 from maoea.paper.findings.predictions import DOMINANCE_FIRST, WITH_VECTORS
@@ -14,15 +18,15 @@ def of_advice(experiment):
 
 
 def checks(results):
-    every_m = results.given_units.joined(
-        of_advice("few_objectives")
-    )  # the paper's problems with 2 to 15 objectives
+    # The paper's problems, with 2 to 15 objectives.
+    every_m = results.given_units.joined(of_advice("few_objectives"))
     for part in (_first_choice, _others, _constraints, _units):
         yield from part(results, every_m)
 
 
 def _first_choice(results, every_m):
-    three, nine = every_m.between(RIVAL, "AnD", "NSGA-III"), [*results.maf.names, RIVAL]
+    three = every_m.between(RIVAL, "AnD", "NSGA-III")
+    nine = [*results.maf.names, RIVAL]
     yield (
         "It ranks above AnD and NSGA-III by HV with 2, 3, 5, 10 and 15 objectives",
         all(three.only(m=m).place(RIVAL, "hv") == 1 for m in (2, 3, 5, 10, 15)),
@@ -33,6 +37,20 @@ def _first_choice(results, every_m):
         "ranks first on each kind of problem without constraints",
         all(places(kind.between(*nine), RIVAL, *BOTH) == {1} for kind in kinds)
         and places(of_advice("engineering"), RIVAL, *BOTH) == {1},  # there without scale=True
+    )
+    maf = results.maf.between(*nine)
+    lags = {}  # its IGD+, as a multiple of the best algorithm's
+    for contest in (maf, results.given_units, results.beyond, results.artificial_constraints):
+        best = np.min([contest.means(name, "igd_plus") for name in nine], axis=0)
+        lags |= zip(contest.cases, contest.means(RIVAL, "igd_plus") / best, strict=True)
+    worst_case = max((case for case in lags if case[1] > 3), key=lags.get)
+    yield "With many objectives, its worst case is MaF6 with 10", worst_case == ("MaF6", 10)
+    yield (
+        "With 10 or 15 objectives it is seventh or eighth of nine by IGD+ on MaF6 and MaF14",
+        all(
+            maf.only(name, m=m).place(RIVAL, "igd_plus") in (7, 8)
+            for name, m in product(("MaF6", "MaF14"), (10, 15))
+        ),
     )
     volumes = [
         every_m.runs(RIVAL, case, "hv") for case in (("DTLZ4", 2), ("DTLZ4", 3), ("WFG2", 15))
@@ -96,11 +114,17 @@ def _constraints(results, _):
         (artificial.place("RVEA", "hv"), real.place("RVEA", "hv")) == (1, 9),
     )
     yield (
-        "Two_Arch2 and the rival rank best, and are not shown to differ",
-        places(real, "Two_Arch2", *BOTH) == {1}
-        and places(real, RIVAL, *BOTH) == {2}
+        "Two_Arch2 and the rival rank best by HV, and the rival by IGD+. No test separates them",
+        (real.place("Two_Arch2", "hv"), real.place(RIVAL, "hv")) == (1, 2)
+        and real.place(RIVAL, "igd_plus") == 1
         and outcomes(real, "Two_Arch2", RIVAL, *BOTH) == {"not shown"},
     )
+    best = np.max([real.means(name, "hv") for name in real.names], axis=0)
+    yield (
+        "On each constrained engineering problem, the rival's HV is within 2% of the best",
+        (real.means(RIVAL, "hv") > 0.98 * best).all(),
+    )
+    yield "RVEA and NSGA-III lead on the artificial ones", artificial.place("NSGA-III", "hv") == 2
     yield (
         "significantly ahead of AnD and NSGA-III",
         all(outcomes(real, "Two_Arch2", name, *BOTH) == {"ahead"} for name in ("AnD", "NSGA-III")),

@@ -1,10 +1,21 @@
-"""Why does AnD win or lose? Each phrase of our text, and the condition that makes it true."""
+"""Why does AnD win or lose? Each claim of our text, and the condition that makes it true."""
 
-from itertools import combinations, product
+from itertools import product
 
-from maoea.paper.findings import predictions
-from maoea.paper.findings.mixtures import AND, SWITCHES, effect, gap_closed, interaction, mixture
-from maoea.paper.findings.predictions import CONFIRMED, TWO_CHANGES, UNDECIDED
+import numpy as np
+
+from maoea.paper.findings import predictions, true_front
+from maoea.paper.findings.mixtures import (
+    AND,
+    HALVES,
+    KTH_AGAIN,
+    NEAREST_ONCE,
+    effect,
+    interaction,
+    mixture,
+    share_of_gap,
+)
+from maoea.paper.findings.predictions import CONFIRMED, UNDECIDED
 
 from findings.words import BOTH, RIVAL, SCORES, is_above, outcomes, places
 
@@ -20,10 +31,10 @@ def _settings_and_units(results):
     fair, given, like = results.fair, results.given_units, results.like_units
     ranks = given.ranks("hv")
     yield (
-        "AnD is only level with SPEA2+SDE by HV, though still first by the paper's IGD",
+        "AnD is only level with SPEA2+SDE by HV",
         abs(ranks["AnD"] - ranks["SPEA2+SDE"]) < 0.05
         and given.place("AnD", "hv") <= 2
-        and given.place("AnD", "igd_paper") == 1,
+        and given.place("AnD", "hv", by_front=True) == 1,
     )
     every = ["hv", *(score + ending for score, ending in product(("igd", "igd_plus"), SETS))]
     yield "It stays among the best three by every score", places(fair, "AnD", *every) <= {1, 2, 3}
@@ -36,19 +47,19 @@ def _settings_and_units(results):
         and {name for name in gains if gains[name] > 0.005}
         == {"RVEA", "SPEA2+SDE", "MOEA/D", "MOEA/DD"},
     )
-    yield "SPEA2+SDE ranks first by HV and IGD+", places(like, "SPEA2+SDE", *BOTH) == {1}
+    yield (
+        "SPEA2+SDE ranks first by HV and IGD+, also if the fronts weigh alike",
+        places(like, "SPEA2+SDE", *BOTH) == places(like, "SPEA2+SDE", *BOTH, by_front=True) == {1},
+    )
     yield (
         "Its lead over AnD is significant by IGD+",
         [like.lead("SPEA2+SDE", "AnD", score).outcome for score in BOTH] == ["not shown", "ahead"],
     )
-    between = [name for name in like.names if like.place(name, "hv") in (2, 3)]
-    yield (
-        "AnD is fourth by HV, though it is not shown to be behind the second or the third",
-        like.place("AnD", "hv") == 4
-        and all(outcomes(like, name, "AnD", "hv") == {"not shown"} for name in between),
-    )
     lead = results.parts.lead("AnD", "AnD not normalised", "hv")
-    yield "Needing no scaling is still a merit", lead.wins > 39 / 2 and lead.outcome == "not shown"
+    yield (
+        "Normalising mostly helps AnD, but not significantly",
+        lead.wins > 39 / 2 and lead.outcome == "not shown",
+    )
 
 
 def _rival(results):
@@ -58,7 +69,7 @@ def _rival(results):
     yield (
         "only the one by IGD+ is significant",
         (lead("hv").outcome, lead("igd_plus").outcome) == ("not shown", "ahead")
-        and all(0 < lead(score).gain < 0.1 for score in BOTH),
+        and all(0 < lead(score).gain < 0.1 and lead(score).wins > 2 / 3 * 39 for score in BOTH),
     )
     found = [lead(f"igd_plus{ending}").outcome for ending in SETS]
     yield "It is so against three of the four reference sets", found.count("ahead") == 3
@@ -78,120 +89,163 @@ def _rival(results):
     )
 
 
-def _closing_most(contest, count):
-    """The sets of so many switches that close most of the gap by both scores."""
-    return [
-        set(switches)
-        for switches in combinations(SWITCHES, count)
-        if all(gap_closed(contest, mixture(*switches), score) > 0.5 for score in BOTH)
-    ]
+def _closes_most(contest, name):
+    return all(share_of_gap(contest, name, score).median > 0.5 for score in BOTH)
 
 
 def _mixtures(results):
-    mixed = results.mixtures
-    by_hv, by_igd = (effect(mixed, "tournament", score) for score in ("hv", "igd"))
-    yield "The tournament raises HV significantly", by_hv.outcome == "ahead" and by_hv.gain < 0.02
-    yield "and tends to cost IGD", by_igd.gain < 0 and by_igd.outcome == "not shown"
+    suites = papers, maf = results.mixtures, results.maf_mixtures
+    fine = mixture("nearest")
+    with_tournament = mixture("nearest", "tournament")
+    without_angles = mixture("nearest", "no angles")
+    with_both = mixture("nearest", "tournament", "no angles")
+
+    coarse = [name for name in papers.names if not name.endswith("nearest")]
     yield (
-        "Dominance changes little",
-        all(abs(effect(mixed, "dominance", score).gain) < 0.01 for score in SCORES),
-    )
-    gains = {(s, score): effect(mixed, s, score).gain for s, score in product(SWITCHES, BOTH)}
-    yield (
-        "The nearest neighbour has the largest effect",
-        all(gains["nearest", score] >= abs(gain) for (_, score), gain in gains.items()),
-    )
-    yield (
-        "most of that is an interaction with the angles, which is significant by all three scores",
-        {interaction(mixed, "no angles", "nearest", score).outcome for score in SCORES} == {"ahead"}
-        and all(
-            effect(mixed, "nearest", score, off=["no angles"]).gain < gains["nearest", score] / 2
-            for score in BOTH
-        ),
-    )
-    without = [effect(mixed, "no angles", score, off=["nearest"]) for score in SCORES]
-    yield (
-        "dropping the angles costs much by every score, and significantly by IGD",
-        all(lead.gain < -0.05 for lead in without) and without[2].outcome == "behind",
+        "Only mixtures with the fine density close most of the gap on both suites",
+        not any(
+            all(share_of_gap(suite, name, score).median > 0.5 for suite in suites)
+            for name, score in product(coarse, BOTH)
+        )
+        and all(_closes_most(suite, with_tournament) for suite in suites),
     )
     yield (
-        "With the nearest, no loss from dropping them is shown",
+        "One mixture does without remeasuring, but only on MaF",
+        [[name for name in coarse if _closes_most(suite, name)] for suite in suites]
+        == [[], [mixture("tournament", "dominance", NEAREST_ONCE)]],
+    )
+    yield (
+        "Remeasuring alone changes little, and the nearest neighbour alone does harm",
         all(
-            effect(contest, "no angles", score, on=["nearest"]).outcome != "behind"
-            for contest, score in product((mixed, results.maf_mixtures), SCORES)
+            abs(share_of_gap(suite, mixture(KTH_AGAIN), score).median) < 0.05
+            for suite, score in product(suites, BOTH)
+        )
+        and all(share_of_gap(papers, mixture(NEAREST_ONCE), score).high < 0 for score in BOTH),
+    )
+    nearly = [
+        name
+        for name in coarse
+        if all(share_of_gap(suite, name, "igd_plus").median > 0.35 for suite in suites)
+    ]
+    yield "Some other mixtures close nearly half of the gap on both suites", len(nearly) >= 2
+    halved = [mixture("tournament", "dominance", "no angles", half) for half in HALVES]
+    yield (
+        "Take either half from the rival, and its lead by HV is gone",
+        all(share_of_gap(suite, name, "hv").median < 0 for suite, name in product(suites, halved)),
+    )
+    yield (
+        "The fine density is not enough",
+        all(0 < share_of_gap(suite, fine, s).median < 0.6 for suite, s in product(suites, BOTH)),
+    )
+
+    def best_partner(suite, score):
+        shares = {
+            other: share_of_gap(suite, mixture("nearest", other), score).median
+            for other in ("tournament", "dominance", "no angles")
+        }
+        return max(shares, key=shares.get)
+
+    yield (
+        "Beside it, the tournament helps most on the paper's problems, and no angles on MaF",
+        {best_partner(papers, score) for score in BOTH} == {"tournament"}
+        and {best_partner(maf, score) for score in BOTH} == {"no angles"},
+    )
+    added = [maf.lead(with_both, without_angles, score) for score in BOTH]
+    yield (
+        "On MaF the tournament adds nothing to that",
+        all(lead.outcome == "not shown" and abs(lead.gain) < 0.005 for lead in added),
+    )
+    yield (
+        "With both, the whole gap closes on both suites",
+        all(
+            abs(share_of_gap(suite, with_both, score).median - 1) < 0.03
+            for suite, score in product(suites, BOTH)
         ),
     )
     yield (
-        "the tournament helps significantly less once the angles are gone",
-        {interaction(mixed, "tournament", "no angles", s).outcome for s in BOTH} == {"behind"},
+        "By IGD, that mixture is worse than AnD on most of the paper's instances",
+        papers.lead(AND, with_both, "igd").wins > 39 / 2,
     )
     yield (
-        "No single switch closes most of the gap to the rival by both HV and IGD+",
-        not _closing_most(mixed, 1) and {"tournament", "nearest"} in _closing_most(mixed, 2),
+        "With the angles kept, it closes less of the gap",
+        all(
+            share_of_gap(suite, with_tournament, score).median
+            < share_of_gap(suite, with_both, score).median
+            for suite, score in product(suites, BOTH)
+        ),
     )
-    dtlz3 = mixed.only("DTLZ3", m=15)
     yield (
-        "They also cure AnD's failure on DTLZ3",
-        dtlz3.mean(AND, "hv") < 0.5 and dtlz3.mean(TWO_CHANGES, "hv") > 0.9,
+        "With AnD's density, dropping the angles usually does harm",
+        all(
+            effect(suite, "no angles", score, off=["nearest"]).gain < 0
+            for suite, score in product(suites, SCORES)
+        ),
+    )
+    yield (
+        "With the fine one, no harm is shown",
+        all(
+            effect(suite, "no angles", score, on=["nearest"]).outcome != "behind"
+            for suite, score in product(suites, SCORES)
+        ),
+    )
+    yield (
+        "This interaction is significant on both suites",
+        all(
+            interaction(suite, "no angles", "nearest", score).outcome == "ahead"
+            for suite, score in product(suites, BOTH)
+        ),
     )
 
 
 def _budget(results):
-    short, _, long = budgets = list(results.budgets.values())
-    gaps = [contest.lead(RIVAL, "AnD", "hv").gain for contest in budgets]
-    yield "By HV the rival's lead shrinks as the budget grows", gaps[0] > gaps[1] > gaps[2] > 0
-    yield "AnD no longer fails on DTLZ3", 0.75 < long.only("DTLZ3").means("AnD", "hv").min() < 1
-    usual, later = (contest.lead(RIVAL, "AnD", "igd_plus").gain for contest in budgets[1:])
-    yield "By IGD+ the lead stays at", later > 0 and abs(later / usual - 1) < 0.1
+    long = results.budgets[300_000]
+    by_hv, by_igd_plus = (long.lead(RIVAL, "AnD", score) for score in BOTH)
+    usual_hv, usual_igd_plus = (results.parts.lead(RIVAL, "AnD", score).gain for score in BOTH)
     yield (
-        "At neither of these budgets does a lead pass the test by front",
-        all(
-            c.lead(RIVAL, "AnD", score).by_front.p > 0.05
-            for c, score in product((short, long), BOTH)
-        ),
+        "300,000 evaluations shrink the gap by HV but hardly that by IGD+",
+        0 < by_hv.gain < 0.6 * usual_hv and by_igd_plus.gain > 0.8 * usual_igd_plus,
     )
+    yield "Neither gap is then significant", outcomes(long, RIVAL, "AnD", *BOTH) == {"not shown"}
     yield (
-        "The rival ranks above AnD by HV and IGD+ at every budget, and AnD is second by IGD",
-        all(is_above(c, RIVAL, "AnD", *BOTH) and c.place("AnD", "igd") == 2 for c in budgets),
-    )
-    yield (
-        "NSGA-III ranks narrowly first by HV and IGD+, and is not shown to differ from the rival",
+        "NSGA-III ranks first by HV and IGD+, and is not shown to differ from the rival",
         places(long, "NSGA-III", *BOTH) == {1}
         and outcomes(long, "NSGA-III", RIVAL, *BOTH) == {"not shown"},
+    )
+    yield (
+        "If the fronts weigh alike, it is fourth by IGD+, and AnD ranks above the rival by HV",
+        long.place("NSGA-III", "igd_plus", by_front=True) == 4
+        and long.place("AnD", "hv", by_front=True) < long.place(RIVAL, "hv", by_front=True),
     )
 
 
 def _maf(results):
-    maf, mixed = results.maf, results.maf_mixtures
-    found = [each.outcome for each in predictions.judged(maf, results.maf_units, mixed)]
+    maf = results.maf
+    judged = predictions.judged(maf, results.maf_units, results.maf_mixtures)
     yield (
-        "Three predictions are confirmed, and four are undecided",
-        found == [CONFIRMED, UNDECIDED, UNDECIDED, UNDECIDED, CONFIRMED, UNDECIDED, CONFIRMED],
+        "Three predictions are confirmed, the interaction among them, and four are undecided",
+        [each.outcome for each in judged]
+        == [CONFIRMED, UNDECIDED, UNDECIDED, UNDECIDED, CONFIRMED, UNDECIDED, CONFIRMED],
     )
+    alike = maf.with_like_units(results.maf_units)
     yield (
-        "The rival beats AnD again",
-        outcomes(maf, RIVAL, "AnD", *BOTH) == {"ahead"}
-        and all(maf.lead(RIVAL, "AnD", score).gain > 0.1 for score in BOTH),
+        "With like units, the third prediction is false as worded",
+        any(is_above(alike, name, "AnD", "igd_plus") for name in predictions.WITH_VECTORS),
     )
+    yield "The rival is significantly ahead", outcomes(maf, RIVAL, "AnD", *BOTH) == {"ahead"}
     yield (
         "normalising makes no significant difference to SPEA2+SDE here",
         outcomes(maf, RIVAL, "SPEA2+SDE", *SCORES) == {"not shown"},
     )
-    yield "AnD's lead by IGD is not seen again", maf.lead("AnD", RIVAL, "igd").wins < 33 / 2
+    is_zero = maf.means("AnD", "hv") == 0
     yield (
-        "On MaF, dominance helps significantly by all three scores",
-        {effect(mixed, "dominance", score).outcome for score in SCORES} == {"ahead"},
+        "AnD's HV is 0 on just MaF3, MaF14 and MaF15, where the true front's is not",
+        list(is_zero) == [name in ("MaF3", "MaF14", "MaF15") for name, _ in maf.cases]
+        and all(true_front.hypervolume(case) > 0 for case in maf.cases),
     )
+    best = np.max([maf.means(name, "hv") for name in (*maf.names, RIVAL)], axis=0)
+    tiny = [case for case in maf.cases if true_front.hypervolume(case) < 0.001]
     yield (
-        "the nearest neighbour closes even more of the gap with either of the other two switches",
-        all(
-            gap_closed(mixed, mixture("nearest", other), score)
-            > gap_closed(mixed, TWO_CHANGES, score)
-            for other, score in product(("dominance", "no angles"), BOTH)
-        ),
-    )
-    pairs = _closing_most(mixed, 2)
-    yield (
-        "It is the one switch in every pair that closes most of the gap",
-        bool(pairs) and set.intersection(*pairs) == {"nearest"},
+        "Even the true front's HV is tiny on MaF1, 4 and 15 with m = 10 and 15, and MaF8 with 15",
+        set(tiny) == {*product(("MaF1", "MaF4", "MaF15"), (10, 15)), ("MaF8", 15)}
+        and list(best < 0.001) == [case in tiny for case in maf.cases],
     )

@@ -1,9 +1,9 @@
-"""Do the numbers come back? Each phrase of our text, and the condition that makes it true."""
+"""Do the numbers come back? Each claim of our text, and the condition that makes it true."""
 
 from collections import Counter
 from collections.abc import Iterator
 
-from maoea.paper.cells import agreement, causes, original_code
+from maoea.paper.cells import agreement, causes, leftovers, original_code, second_look
 from maoea.paper.claims import main_claims, worked_example
 from maoea.paper.findings.results import Results
 
@@ -69,12 +69,13 @@ def _cells(results: Results) -> Iterator[tuple[str, bool]]:
     yield "The numbers largely come back", count.close > 2 / 3 * count.cells
 
     rival = cells[(cells["algorithm"] == "C-NSGA-III") & (cells["agreement"] == agreement.DIFFERS)]
-    ours_is_better = (rival["gap"] > 0) == (rival["indicator"] == "HV")
     own = agreement.tally(cells[cells["algorithm"] == "C-AnD"])
     yield "C-AnD itself came back", own.cells == 18 and own.close > 2 / 3 * own.cells
     yield (
         "cells of C-NSGA-III differ, all of them better than published",
-        len(rival) > 3 and ours_is_better.all() and set(rival["cause"]) == {causes.UNEXPLAINED},
+        len(rival) > 3
+        and leftovers.is_better(rival).all()
+        and (rival["cause"] == causes.UNEXPLAINED).mean() > 0.5,
     )
 
     def where(cause: str, *columns: str) -> set[tuple[object, ...]]:
@@ -95,18 +96,28 @@ def _cells(results: Results) -> Iterator[tuple[str, bool]]:
         == {("AnD-WoA", "WFG1", 15), ("AnD-WoD", "WFG1", 15)},
     )
     yield (
-        "One HV is less than a tenth of all others in its row",
-        cells.loc[cells["cause"] == causes.MISPRINT, "indicator"].tolist() == ["HV"],
+        "The degenerate front's bound comes near to one HV, which still differs",
+        where(causes.OTHER_BOUND, "indicator", "algorithm", "problem", "m", "certainty")
+        == {("HV", "RVEA", "WFG3", 5, causes.IN_PART)},
     )
 
     unexplained = cells[cells["cause"] == causes.UNEXPLAINED]
+    yield "More cells remain than chance would leave", len(unexplained) > 2 * results.left_by_chance
     yield (
-        "most of these are probably real",
-        len(unexplained) > 2 * results.perfect_replication.differ.mean(),
+        "In nearly all remaining cells, our score is the better one",
+        leftovers.is_better(unexplained).mean() > 0.8,
     )
+    cleared = leftovers.with_second_look(cells[cells["cause"] == causes.FEW_SEEDS])
     yield (
-        "About half belong to NSGA-III and its constrained form",
-        0.4 <= unexplained["algorithm"].str.endswith("NSGA-III").mean() <= 0.6,
+        "Three cells are cleared only because they now lie just within 2%",
+        (cleared["reach"] < second_look.RARE).sum() == 3,
+    )
+    smaller = leftovers.with_smaller_population(cells)
+    spoilt = smaller[(smaller["verdict"] == "agrees") & smaller["smaller_differs"]]
+    yield "A population of 160 spoils two other cells", len(spoilt) == 2
+    yield (
+        "More seeds would also find differences that our counts miss",
+        results.control_cells["still_differs"].sum() >= 2,
     )
 
     rerun = original_code.beside_ours(cells).query("m == 5")

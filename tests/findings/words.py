@@ -9,8 +9,8 @@ BOTH = "hv", "igd_plus"
 SCORES = *BOTH, "igd"
 
 
-def places(contest, name, *scores):
-    return {contest.place(name, score) for score in scores}
+def places(contest, name, *scores, by_front=False):
+    return {contest.place(name, score, by_front) for score in scores}
 
 
 def outcomes(contest, name, other, *scores):

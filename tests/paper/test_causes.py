@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from maoea.paper.cells import agreement, causes, original_code
+from maoea.paper.cells import agreement, causes, original_code, second_look
 from maoea.study.file.loading import load_study
 from maoea.study.scores.collecting import committed_table
 
@@ -14,9 +14,16 @@ ROW = np.linspace(0.5, 0.85, 8)
 OTHER_ROW = ROW[[3, 7, 0, 5, 1, 6, 2, 4]]
 
 
-def causes_of(monkeypatch, published, ours, readings=None):
-    """The causes for rows of made-up means, by m. `readings` has runs by algorithm and problem."""
+def causes_of(monkeypatch, published, ours, readings=None, rechecks=None):
+    """The causes for rows of made-up means, by m.
+
+    `readings` has runs by algorithm and problem, and `rechecks` has those of A0 by their guess.
+    """
     runs = readings or {}
+    more = {("A0", guess): each for guess, each in (rechecks or {}).items()}
+    monkeypatch.setattr(
+        second_look, "all_runs", lambda cell, guess="": more.get((cell.algorithm, guess))
+    )
     monkeypatch.setattr(causes, "_readings_runs", lambda cell, *names: runs.get(names))
     cells = pd.DataFrame(
         {"algorithm": f"A{k}", "m": m, "published": printed, "ours": ours[m][k]}
@@ -33,20 +40,40 @@ UNEXPLAINED = {(causes.UNEXPLAINED, "")}
 
 
 @pytest.mark.parametrize(
-    ("printed", "own", "rest", "is_misprint"),
+    ("printed", "rest", "expected"),
     [
-        (0.04, 0.6, 1, True),
-        (9.0, 0.6, 1, True),
-        (0.052, 0.6, 1, False),  # not ten times below the rest
-        (8.0, 0.6, 1, False),
-        (0.04, 0.4, 1, False),  # ours is not among the rest
-        (0.04, 0.9, 1, False),
-        (0.04, 0.6, 1.06, False),  # we do not reproduce the rest
+        (0.04, 1, (causes.OTHER_BOUND, "likely")),
+        (0.025, 1, (causes.OTHER_BOUND, "in part")),  # single runs get that, but no mean does
+        (0.01, 1, None),  # no run with that bound gets it
+        (0.04, 1.06, None),  # we do not reproduce the rest of the row
     ],
 )
-def test_a_misprint(printed, own, rest, is_misprint, monkeypatch):
-    found = causes_of(monkeypatch, {5: [printed, *ROW]}, {5: [own, *(ROW * rest)]})
-    assert found == ({(causes.MISPRINT, "likely")} if is_misprint else UNEXPLAINED)
+def test_another_bound(printed, rest, expected, monkeypatch):
+    rechecks = {"line": np.linspace(0.02, 0.06, 220)}
+    published, ours = {5: [printed, *ROW]}, {5: [0.6, *(ROW * rest)]}
+    found = causes_of(monkeypatch, published, ours, rechecks=rechecks)
+    assert found == ({expected} if expected else UNEXPLAINED)
+
+
+@pytest.mark.parametrize(
+    ("first", "failures", "expected"),
+    [
+        (0.9, 10, (causes.FEW_SEEDS, "shown")),
+        (0.9, 0, None),
+        (0.8, 10, None),  # the study does not repeat our mean
+    ],
+)
+def test_too_few_seeds(first, failures, expected, monkeypatch):
+    runs = np.concatenate([np.full(20, first), np.where(np.arange(200) < failures, 0, 0.9)])
+    found = causes_of(monkeypatch, {5: [0.82, 0.5]}, {5: [0.9, 0.5]}, rechecks={"": runs})
+    assert found == ({expected} if expected else UNEXPLAINED)
+
+
+@pytest.mark.parametrize(("errors", "cause"), [(2.9, causes.PRINTED_SPREAD), (3.1, "unexplained")])
+def test_the_printed_spread(errors, cause, monkeypatch):
+    monkeypatch.setattr(second_look, "errors_by_printed_spread", lambda cell: errors)
+    ((found, _),) = causes_of(monkeypatch, {5: [0.82, 0.5]}, {5: [0.9, 0.5]})
+    assert found == cause
 
 
 def test_swapped_rows(monkeypatch):
@@ -99,19 +126,6 @@ def test_with_noise_for_scores_no_cell_is_blamed_on_the_authors(spread, tmp_path
     cells = agreement.cells(scores).query("problem in ('WFG1', 'WFG3')")  # where we blame them
     found = causes.with_causes(cells).query("agreement == 'differs'")
     assert len(found) > 80 and set(found["cause"]) == {causes.UNEXPLAINED}
-
-
-def test_only_the_cells_own_row_counts_for_a_misprint():
-    def row(indicator, problem, m, published, ours):
-        own = pd.DataFrame({"algorithm": list("ABC"), "published": published, "ours": ours})
-        return own.assign(indicator=indicator, problem=problem, m=m)
-
-    others = [("A", "P", 10), ("Z", "P", 10), ("HV", "A", 10), ("HV", "Z", 10)]
-    others += [("HV", "P", 5), ("HV", "P", 15)]
-    rows = [row("HV", "P", 10, [0.049, 0.5, 0.6], [0.55, 0.5, 0.6])]
-    cells = pd.concat(rows + [row(*other, 0.05, 0.05) for other in others], ignore_index=True)
-    cells = cells.assign(counted=True, gap=0, agreement=["differs"] + ["close"] * 20)
-    assert causes.with_causes(cells)["cause"].tolist() == [causes.MISPRINT] + [""] * 20
 
 
 def test_the_table_counts_each_distinct_cell_under_its_own_cause():

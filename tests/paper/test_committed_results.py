@@ -43,6 +43,8 @@ def test_verify_catches_a_doctored_row(here, command):
         ("readings", "RVEA finite gaps", "DTLZ2"),
         ("why", "RVEA like units", "WFG4"),
         ("mixtures", "AnD + tournament + nearest", "DTLZ2"),
+        ("density", "AnD + no angles + nearest once", "DTLZ2"),
+        ("rechecks", "RVEA", "WFG9 m10"),
         ("budget", "RVEA", "WFG4 short"),
         ("advice", "RVEA", "C2-DTLZ2"),
         ("maf", "RVEA", "MaF8"),
@@ -117,10 +119,8 @@ def test_run_repeats_a_row_beside_the_published_cell(here, command):
     )
     assert status == 0 and f"IGD {row['igd'].iloc[0]:.5g}" in output
     assert "published mean 3.6441 (Table VI)" in output
-    assert (
-        f"{row['igd'].iloc[0]:.10g}"
-        in command("score", "run.npz", "--problem", "WFG4", "-m", 10)[1]
-    )
+    _, output = command("score", "run.npz", "--problem", "WFG4", "-m", 10, "--scoring", "paper")
+    assert f"{row['igd'].iloc[0]:.10g}" in output
 
 
 def test_the_runs_that_two_studies_share_have_the_same_scores():

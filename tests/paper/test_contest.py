@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from maoea.paper.findings import mixtures, predictions
+from maoea.paper.findings import mixtures, predictions, true_front
 from maoea.paper.findings.contest import Contest
 from maoea.paper.findings.predictions import CONFIRMED, REFUTED, UNDECIDED
 from maoea.report.scores import committed_scores
@@ -66,6 +66,42 @@ def test_the_weaker_of_the_tests_by_problem_and_by_front_decides(loses_on, outco
     assert lead.by_problem.p < 0.01 and lead.outcome == outcome
     assert lead.p == lead.by_front.p == pytest.approx(stats.binomtest(wins, 6).pvalue)
     assert contest.lead("B", "A", "igd").outcome == outcome.replace("ahead", "behind")
+
+
+def test_by_front_the_problems_that_share_one_weigh_as_much_as_any_other():
+    def cost(name, problem, _):
+        return int((name == "A") == (problem in ("DTLZ1", "WFG1")))
+
+    contest = made_up("AB", cost, ["DTLZ1", "WFG1", "WFG4", "WFG5", "WFG6"])
+    assert contest.ranks("igd") == pytest.approx({"A": 7 / 5, "B": 8 / 5})
+    assert contest.ranks("igd", by_front=True) == pytest.approx({"A": 5 / 3, "B": 4 / 3})
+    assert contest.place("A", "igd", by_front=True) == 2
+
+
+def test_the_interval_of_a_share_is_scipys_bootstrap_of_whole_problems():
+    shares = dict(zip(MAF, np.linspace(0, 1, 11), strict=True))
+
+    def cost(name, problem, _):
+        return 2 - {mixtures.AND: 0, mixtures.RIVAL: 1}.get(name, shares[problem])
+
+    found = mixtures.share_of_gap(made_up([], cost), "between", "igd")
+    expected = stats.bootstrap([list(shares.values())], np.median, method="percentile", rng=0)
+    assert found == pytest.approx((0.5, *expected.confidence_interval))
+
+
+def test_instances_on_which_ands_hv_is_zero_decide_no_share():
+    volumes = {mixtures.AND: [0, 0, 0.2], "between": [0.9, 0.9, 0.3], mixtures.RIVAL: [1, 1, 0.6]}
+    contest = Contest(
+        names=tuple(volumes),
+        cases=(("x", 0), ("y", 1), ("z", 2)),
+        runs=lambda name, case, _: np.array([volumes[name][case[1]]]),
+    )
+    assert mixtures.share_of_gap(contest, "between", "hv").median == pytest.approx(0.25)
+
+
+def test_the_hv_of_a_true_front_is_nearly_that_of_its_simplex():
+    # MaF14's front cuts a simplex of volume 1 / m! from the box, whose sides are 1.1.
+    assert true_front.hypervolume(("MaF14", 3)) == pytest.approx(1 - 1 / 6 / 1.1**3, rel=0.03)
 
 
 def test_like_units_replace_only_the_cells_that_were_run_so():

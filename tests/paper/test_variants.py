@@ -1,6 +1,7 @@
 """Each variant and problem under config/ is what it says."""
 
 import json
+import math
 from itertools import product
 
 import numpy as np
@@ -46,6 +47,14 @@ def test_the_study_has_each_mixture_once_under_a_name_that_says_which():
         assert entry.name.split(" + ")[1:] == on
 
 
+def test_the_study_of_the_halves_names_what_it_runs():
+    halves = {"nearest once": {"nearest": True, "again": False}, "k-th again": {"again": True}}
+    for entry in load_study("density").algorithms:
+        *switches, half = entry.name.split(" + ")[1:]
+        options = {switch.replace(" ", "_"): True for switch in switches} | halves[half]
+        assert entry.algorithm.options == options
+
+
 def test_with_no_switch_a_run_is_ands(mixture):
     wfg4 = maoea.get_problem("WFG4", 5)
     assert np.array_equal(minimize(wfg4, mixture).X, minimize(wfg4, "AnD").X)
@@ -77,7 +86,15 @@ def test_each_switch_alone_changes_its_one_thing(mixture, F):
         distances = shifted_distances(P, i, alive)
         return distances[0] or -distances.count(0)
 
+    def kth(i, alive):
+        distances = shifted_distances(P, i, alive)
+        return distances[math.isqrt(len(P)) - 1] or -distances.count(0)
+
     assert kept(nearest=True) == thin_out(P, 15, nearest)
+    assert kept(nearest=True, again=False) == thin_out(
+        P, 15, lambda i, _: shifted_distances(P, i, everyone)[0]
+    )
+    assert kept(again=True) == thin_out(P, 15, kth)
     assert kept(no_angles=True) == sorted(and_woa(P, 15))
     assert np.array_equal(select(mixture, F, 15, tournament=True)[0], select(mixture, F, 15))
     best = np.flatnonzero(levels(P) == 0)

@@ -156,15 +156,11 @@ def test_cells_are_tallied_beside_those_of_wrong_algorithms(tmp_path, monkeypatc
     assert list(cells["agrees_if_wrong"]) == [0.5, 0.5, 1]
 
 
-def test_a_perfect_replication_differs_as_often_as_a_t_test_errs(tmp_path):
+def test_a_perfect_replication_is_close_as_often_as_two_means_are(tmp_path):
     study, rng = load_study("paper"), np.random.default_rng(1)
-    noisy = agreement.perfect_replication(
-        made_up(study, tmp_path, lambda *run: rng.normal())
-    ).differ
-    assert noisy.mean() / 816 == pytest.approx(0.0074, abs=0.003)  # P(|t| > 3) with 19 degrees
-    steady = made_up(study, tmp_path, lambda *run: rng.normal(1, 0.005))
-    perfect = agreement.perfect_replication(steady)
-    assert not perfect.differ.any() and (perfect.close == 2 * len(study.pairs)).all()
+    spread = 0.02 / np.sqrt(2 / 20)  # so 2% is one standard error of the difference
+    scores = made_up(study, tmp_path, lambda *run: rng.normal(1, spread))
+    assert agreement.close_if_perfect(scores) / 816 == pytest.approx(0.683, abs=0.03)
 
 
 # By instance, A ranks 1, 1, 2, 1.5; B ranks 2, 3, 1, 1.5; and C ranks 3, 2, 3, 3.

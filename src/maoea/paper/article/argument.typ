@@ -8,11 +8,10 @@
   report that it beats seven rivals, and credit its two ideas: selection by angle and shift-based density.
   We wrote all eight algorithms anew, and repeated the experiments of their preprint in #n.runs runs.
   The numbers largely come back: #n.close of #n.cells published mean scores are within 2% of ours, and AnD again has
-  the best mean rank. For that we had to take settings from code, and to fit a few. The explanation holds only in part.
-  By hypervolume, AnD is level with the rival SPEA2+SDE without those settings, and ranks below it once all objectives have the same range.
-  Given AnD's normalisation, that rival beats it by IGD+, a score that we added, but not by the paper's IGD. On eleven new problems it wins by hypervolume too.
-  We ran all sixteen mixtures of the two. Choosing parents by a tournament and measuring density by the nearest neighbour close most of the gap. As we
-  predicted, they do so on the new problems too, though two other pairs of changes close more there. The angles mainly make up for a coarse density that is measured only once.
+  the best mean rank. For that we had to take settings from code, and to fit a few.
+  The explanation holds only in part. AnD rescales the objectives, and several rivals do not. Given the same rescaling, the rival SPEA2+SDE
+  usually beats AnD by two scores out of three. AnD measures density coarsely, and its angles mainly make up for that.
+  Of 24 mixtures of the two algorithms, only those with a finer density close most of the gap both on the paper's problems and on eleven others.
 ])
 
 = Introduction
@@ -91,7 +90,7 @@ one algorithm on one instance. Ranking the algorithms on each instance, and aver
 *Code.* Our library, maoea, shares no code with the authors'. Its _defaults_ follow each algorithm's paper. Where the text leaves a detail open, we follow the
 behaviour of their MATLAB code and of PlatEMO [12], the platform that it ran on. Each selection is tested
 against a slow, literal version of itself, and the problems and scores against other libraries. Runs are
-seeded and repeat bit for bit. This article is built in the library's repository, whose commits it names. There, `snakemake --cores all` makes all runs of the paper's study, and
+seeded and repeat bit for bit. In the library's repository, `snakemake --cores all` makes all runs of the paper's study, and
 this article, within an hour on two cores. Our further studies have a `make` target each, and the article reads their committed scores.
 
 *Agreement.* A cell is _close_ if our mean is within 2% of the published one. It _differs_ if the gap is
@@ -105,7 +104,7 @@ beats a run of another, averaged within each problem. A sign-flip test over the 
 a front, as do DTLZ2–4, so we repeat the test with the six fronts in place of the 13 problems. We call a difference _significant_ only if both tests
 pass at 0.05, and quote the larger $p$. That is strict: six fronts must all agree. It leaves no room for Holm's correction [20], so we guard
 against luck by predictions on new problems instead. A _gap_ is the median, over the instances, of the relative difference of two means.
-Mean ranks only describe: we do not test them [15].
+Mean ranks only describe: we do not test them [15]. They weigh all instances alike, unless we say that the fronts weigh alike.
 
 = What came back <numbers>
 
@@ -126,21 +125,20 @@ in the paper's own table.
 AnD again has the best mean rank, and its ranks are near the published ones (Table B). But that lead is not firm. By the paper's IGD, AnD beats all
 seven rivals in the test by problem, and only MOMBI-II in the test by front. By HV, no lead is significant (Fig. C).
 
-The paper also remarks on one run of each algorithm (Figs. 4–7). Our runs show most of the faults that it describes, such as AnD's solutions
-over 50 times as far out as DTLZ1’s front. Four remarks do not come back: on Two_Arch2 in Fig. 4, MOMBI-II in Fig. 5, RVEA in Fig. 6 and NSGA-III in
-Fig. 7. One run says little, so these remarks are not in the counts above.
+*Other people's runs agree with ours.* We compared three of our rivals with public runs, using eight seeds of ours for each cell. For RVEA we took the 20 stored runs of the CEC 2018 competition [26], with its
+budgets and population. Of 13 cells of IGD on the MaF problems [16], one differs at the 5% level ($p$~=~0.044). For SPEA2+SDE and NSGA-III we took 60 runs of PlatEMO with three objectives [27]. None of seven cells of HV
+differs. These checks are small, and the workflow does not repeat them.
 
 = Obstacles, and what did not come back <obstacles>
 
 *The text does not give the tables.* The published numbers rest on details that the paper does not state, or states otherwise
-(Table F). Most come from the _code_ of the authors or of their platform. For example, the text draws parents at random,
+(Table E). Most come from the _code_ of the authors or of their platform. For example, the text draws parents at random,
 while the code holds a tournament that the older member wins. The platform also rounds one step of WFG1, which makes that
 problem much easier. The paper used an older PlatEMO than any that we could find. So some details are _fitted_: we inferred them because they
-match the published cells, and agreement on those cells is no independent evidence. Nothing is fitted cell by cell. With our
+match the published cells, and agreement on those cells is no independent evidence. No setting is fitted cell by cell. With our
 defaults and the usual reference set, only #n.close_by_default cells are close.
 
-*Some cells still differ* (Table G). Each cause has a numeric condition, and is given only where that holds. As a control we replaced our
-scores by random numbers, and no cell was then blamed on the authors.
+*Some cells still differ* (Table F). Each cause has a numeric condition, and is given only where that holds.
 
 - *Rounding.* NSGA-III fits a plane through one extreme member for each objective. With many objectives, one member is often
   extreme in two, and rounding decides what the solver returns. Doing the same sums in
@@ -148,117 +146,99 @@ scores by random numbers, and no cell was then blamed on the authors.
 - *Swapped rows.* For HV on WFG3, our means with $m$~=~10 match the pattern of the row printed for $m$~=~15, and the other
   way round. That explains only the pattern: swapped back, they still differ by more than 2%.
 - *Shorter runs.* The reduced forms of AnD on WFG1 with $m$~=~15 match runs of 10,000 evaluations, the platform's default.
-- *A misprint.* One HV is less than a tenth of all others in its row.
+- *Another bound.* One HV on WFG3 is printed as #n.bound_printed, where ours is #n.bound_ours. With the degenerate front's bound, which the text prescribes, we get #n.bound_line.
+  That is near, but still differs. The guess is fitted to this one cell.
 
-That leaves #n.unexplained cells unexplained. Even a perfect replication would have about #n.by_chance cells differ by chance,
-so most of these are probably real. About half belong to NSGA-III and its constrained form. For four cells of
-Table VIII with $m$~=~5, we have runs of the original MATLAB code in GNU Octave. They land on our values, and not on the published
-ones (Table H). So there the gap does not come from our implementation.
+*A second look.* That leaves #n.rechecked cells. Twenty seeds can miss a rare failed run, so we gave each 200 more. By a rule fixed beforehand, a cell still differs if the new mean is more than 2% off,
+and 20 of the new runs reach the published mean less than once in 40 times. That clears #n.few_seeds cells, three of them only because they now lie just within 2%. A rule that we added later uses the standard deviations that Table VIII prints, and clears #n.printed_spread more.
+So #n.unexplained cells remain, and in #n.unexplained_better of them our score is the better one. Chance alone would leave about #n.by_chance.
+As a control, we gave the same test to #n.rechecked random cells that agree, and #n.control_differ of those fail it. So more seeds would also find differences that our counts miss.
+
+For four remaining cells, in Table VIII with $m$~=~5, we ran the original MATLAB code. It lands on our values, and not on the published
+ones (Table G). A population of 160 in place of 212 makes #n.population_fits of the four agree. But we fitted that size, and it spoils two other cells, so we count none as explained.
 
 *The claim about constraints is the one that fails.* C-AnD has the better mean in #n.constrained_wins of 18 cases, where the paper has 17. C-AnD itself came back, with
-#n.c_and_close of 18 cells close. Its baseline did not: #n.c_nsga3_differ cells of C-NSGA-III differ, all of them better than published. We do not know why.
+#n.c_and_close of 18 cells close. Its baseline did not: #n.c_nsga3_differ cells of C-NSGA-III differ, all of them better than published. For most, we know no cause.
 
 = Why AnD wins, and why it loses <why>
 
-From here on we use our defaults, so AnD has random parents, as in the paper's text. Only the first step was designed before any result, so @unseen tests the outcome.
+From here on we use our defaults, so AnD has random parents, as in the paper's text. We designed most of what follows after seeing results. So we made seven predictions for new problems, the eleven of the MaF suite [16]
+that are not DTLZ7 or WFG under another name. Three were confirmed. Our rules leave four undecided, though one of those is false as worded (Table K).
 
 == The lead by HV rests on the settings and the units
 
 #floating(titled[Table B][
   Mean ranks on the paper's 39 instances. Smaller is better, and the best is grey. Each column changes the one before it: our runs with the reconstructed
-  settings, then our defaults, then like units. The last two have ten seeds. IGD has the paper's reference set throughout.
+  settings, then our defaults, then like units. The last two have ten seeds. A tie takes the worse place. IGD has the paper's reference set.
 ][#ranks(found.by_settings)])
 
-The settings that give the published numbers handicap some algorithms. With our defaults, AnD is only level with SPEA2+SDE by HV, though still first by the paper's IGD (Table B).
-It stays among the best three by every score. But the winner by IGD depends on the reference set, of which we tried four (Table J). The paper's set is a lattice, which with
-10 or 15 objectives lies wholly on the front's boundary. Our _random_ set lies mostly near the middle, and is the one that we quote from here on.
+The settings that give the published numbers handicap some algorithms. With our defaults, AnD is only level with SPEA2+SDE by HV, though still first if the fronts weigh alike (Table B).
 
-One unfairness remains. On the front of a WFG problem, objective $i$ runs up to $2i$, so the objectives have _unlike units_. AnD and NSGA-III are indifferent
-to that, and the other six depend on the units. Three of them do not rescale at all: SPEA2+SDE, MOEA/D and MOEA/DD. The paper itself blames the losses of the
-methods with reference vectors partly on these ranges, but does not measure the effect.
-
+One unfairness remains. On the front of a WFG problem, objective $i$ runs up to $2i$, so the objectives have _unlike units_. AnD and NSGA-III normalise them, but
+SPEA2+SDE, MOEA/D and MOEA/DD do not rescale at all. The paper blames some of its rivals' losses on these ranges, but does not measure the effect.
 So we divided objective $i$ by $2i$ for all eight. AnD's own scores hardly move: it is RVEA, SPEA2+SDE, MOEA/D and MOEA/DD that gain. With these _like units_,
-SPEA2+SDE ranks first by HV and IGD+. Its lead over AnD is significant by IGD+ (a gap of #n.like_units_gain, $p$~=~#n.like_units_p), but not by HV. AnD is fourth by HV, though it is
-not shown to be behind the second or the third. Needing no scaling is still a merit: normalising gives AnD the better HV on #n.normalising_wins of 39 instances,
-although that is not significant (#n.normalising_gain, $p$~=~#n.normalising_p).
+SPEA2+SDE ranks first by HV and IGD+. Its lead over AnD is significant by IGD+, but not by HV.
 
 == A rival that normalises too
 
 #floating(titled[Table C][
-  Normalised SPEA2+SDE against AnD. A positive gap, or a chance above 0.5, favours the rival. _Distance_ is how far the median solution lies beyond the front. A _projected_
-  score first moves each solution onto the front, so that only spread is left. Budgets other than 90,000 have five seeds.
-][#plain(found.rival_against_and, numeric: (2, 3, 4, 5, 6, 7))])
+  Normalised SPEA2+SDE against AnD. A positive gap, or a chance above 0.5, favours the rival. On MaF, AnD's HV is too often 0 for a gap to mean anything.
+  From here on, IGD has a reference set of random points, since the paper's lies wholly on the front's boundary with 10 or 15 objectives.
+][#plain(found.rival_against_and, numeric: (2, 3, 4, 5))])
 
-A user seldom knows the front's ranges. So we gave SPEA2+SDE no more than AnD has: the same normalisation. This _normalised SPEA2+SDE_, from now on _the rival_, has the better mean on
-#n.rival_hv_wins of 39 instances by HV and on #n.rival_igd_plus_wins by IGD+ (Table C). The gaps are modest, #n.rival_hv_gain and #n.rival_igd_plus_gain, and only the one by IGD+ is significant. It is so against three of the four reference sets.
-By IGD, AnD has the better mean on #n.and_igd_wins instances, which is not significant either.
+A user seldom knows the front's ranges. So we gave SPEA2+SDE no more than AnD has: the same normalisation. We call this _normalised SPEA2+SDE_, or _the rival_.
+On the paper's problems it usually has the better HV and IGD+ (Table C). The gaps are modest, and only the one by IGD+ is significant.
+IGD more often favours AnD, but not significantly.
 
-The rival gets significantly nearer to the front. That fits the paper, which itself calls AnD "diversity-first-and-convergence-second". But we cannot show that AnD
-spreads better in return. Projected IGD favours AnD, though not in the test by front, and projected IGD+ slightly but significantly favours the rival.
+On MaF the rival is significantly ahead by HV and IGD+. Its HV reaches half of the true front's on #n.maf_rival_half of the 33 instances, and AnD's on #n.maf_and_half.
+On those #n.maf_and_half, the gap by HV is only #n.maf_near_gain. On #n.maf_and_zero others, AnD ends so far from the front that its HV is 0. Our budget is as little as 3% of the
+suite's own, so these scores cannot be compared with published ones.
 
-== Sixteen mixtures <mixtures>
+AnD is partly just slower. On the paper's problems, 300,000 evaluations shrink the gap by HV but hardly that by IGD+, and neither is significant. The order then depends on the
+weights (Table J). NSGA-III ranks first by HV and IGD+. But if the six fronts weigh alike, it is fourth by IGD+, and AnD ranks above the rival by HV.
 
-#floating(picture("switches", [Fig. A])[
-  What each switch is worth. A row averages the pairs of mixtures that differ by that switch alone, or those of them that it names. The thick interval
-  is by problem, and the thin one by front. No two MaF problems share a front.
+== AnD's density is too coarse <mixtures>
+
+#floating(picture("mixtures", [Fig. A])[
+  How far each change takes AnD towards normalised SPEA2+SDE. A dot is the median over the instances on which the rival is the better, without those on which AnD's HV is 0.
+  The intervals resample whole problems.
 ])
 
-The two algorithms still differ in four ways. Each is a _switch_ that takes AnD one step towards the rival:
+Five changes turn AnD into the rival:
 
-+ *Tournament.* Each parent is the fitter of two by SPEA2’s fitness, where AnD draws it at random.
++ *Tournament.* Each parent is the fitter of two, where AnD draws it at random.
 + *Dominance first.* The non-dominated members come first, where AnD ignores dominance.
-+ *Nearest neighbour.* Density goes by the nearest neighbour and is measured again after each deletion, where AnD measures the $k$-th once.
-+ *No angles.* Any member may be deleted, where AnD deletes one of the pair with the smallest angle.
++ *No angles.* Any member may be deleted, where AnD deletes one of the closest pair.
++ *Nearest neighbour.* Density goes by the nearest neighbour, where AnD takes the $k$-th.
++ *Remeasuring.* Density is measured again after each deletion, where AnD measures it once.
 
-We ran all sixteen mixtures with five seeds (Fig. A, Table K). With no switch on, the runs are AnD's bit for bit. With all four, the selection is the rival's, apart from
-rare ties and the first generation's parents.
+We call the last two together the _fine density_. We ran 24 of the 32 mixtures, with five seeds each, and asked what share of the gap from AnD to the rival each closes (Fig. A, Table H).
+The shares below are medians by IGD+, with 95% intervals. We formed this explanation after seeing both suites.
 
-The tournament raises HV significantly, though by only #n.tournament_gain, and tends to cost IGD. Dominance changes little. The nearest neighbour has the largest effect, but most of that is an
-interaction with the angles, which is significant by all three scores.
+*Of these, only mixtures with the fine density close most of the gap on both suites.* Its two halves work together. Remeasuring alone changes little, and the nearest neighbour alone does harm on the paper's problems. Take either from the rival, and
+its lead by HV is gone. One mixture does without remeasuring, but only on MaF: the nearest neighbour with the tournament and dominance. The intervals are wide, though, and some other mixtures close nearly half of the gap on both suites.
 
-*The angles mainly make up for a coarse density that is measured only once.* With the $k$-th neighbour, dropping the angles costs much by every score, and significantly by IGD. With the nearest, no loss from dropping
-them is shown. The paper's ablation could not see that, because AnD-WoA keeps the $k$-th neighbour. In a second interaction, the tournament helps significantly less once the angles are gone.
+*But the fine density is not enough.* Alone, it closes #n.fine on the paper's problems, and #n.maf_fine on MaF. What helps most beside it depends on the suite. On the paper's problems it is the tournament, which brings the share to #n.with_tournament.
+On MaF it is dropping the angles, which gives #n.maf_without_angles, and the tournament adds nothing to that. With both, the whole gap closes on both suites. Dominance is then needless: a dominated member has a neighbour at distance 0, so it goes first anyway.
 
-No single switch closes most of the gap to the rival by both HV and IGD+. The tournament and the nearest neighbour together close #n.closed_hv and #n.closed_igd_plus of it, in the median instance
-on which the rival leads. They also cure AnD's failure on DTLZ3: with 15 objectives, HV rises from #n.dtlz3_and to #n.dtlz3_two_changes.
-
-== Is AnD only slower?
-
-Partly. We ran the eight and the rival with 30,000 and with 300,000 evaluations too (Tables C and L). By HV the rival's lead shrinks as the budget grows, to #n.long_hv_gain,
-and AnD no longer fails on DTLZ3. By IGD+ the lead stays at #n.long_igd_plus_gain, with the better mean on #n.long_igd_plus_wins of 39 instances. At neither of these budgets does a lead pass the test
-by front. The rival ranks above AnD by HV and IGD+ at every budget, and AnD is second by IGD at every budget. But with 300,000 evaluations, NSGA-III ranks narrowly first by HV and IGD+, and is not shown to differ from the rival.
-
-== Predictions on new problems <unseen>
-
-#floating(titled[Table D][
-  Our predictions for MaF. The gap is closed as in @mixtures. The fourth concerns only four problems, so it goes by the rank-sum tests of their instances.
-][#plain(found.predictions, columns: (auto, 1fr, 1fr, auto))])
-
-We took the eleven MaF problems [16] that are not DTLZ7 or WFG under another name. Predictions 1 to 4 were committed in 98878e9, before any algorithm was scored there. We amended the third
-twice before any score was read: 377a92d gave MaF6 like units too, and 48254c8 stopped like units from also moving MOEA/DD's origin. Predictions 5 to 7 were committed in 8b97413, when
-only the two ends of the mixtures had run on MaF.
-
-Three predictions are confirmed, and four are undecided (Table D). The rival beats AnD again, on #n.maf_hv_wins of 33 instances by HV and #n.maf_igd_plus_wins by IGD+. Its gaps are large (Table C), but the budget is too short for many of these instances. That tests its lead and not
-the units, for normalising makes no significant difference to SPEA2+SDE here (the better HV on #n.maf_normalising_wins of 33). AnD's lead by IGD is not seen again.
-
-The two changes again close most of the gap, and the interaction of the angles with the density returns. Two things were not predicted. On MaF, dominance helps significantly by all three scores, and
-the tournament's own effect is not shown. And the nearest neighbour closes even more of the gap with either of the other two switches. It is the one switch in every pair that closes most of the gap.
-
-*Our MaF scores cannot be compared with published ones.* PlatEMO gives a run the larger of 100,000 evaluations and 10,000 for each variable, and the 2018 competition scored at most 240
-solutions. We kept the paper's populations and budget, which is 3 to 9% of that on MaF14 and MaF15. AnD's mean HV is below 0.001 on #n.maf_and_near_zero of the 33 instances, and on #n.maf_all_near_zero of those every algorithm's is.
+*The angles mainly make up for the coarse density.* With AnD's density, dropping them usually does harm. With the fine one, no harm is shown. The difference between those two effects is significant on both suites, and we had predicted it for MaF.
+The paper's ablation could not see it, because AnD-WoA keeps the coarse density.
 
 = What to use <advice>
 
-#floating(titled[Table E][
+#floating(titled[Table D][
   Mean ranks on other problems. MaF has 33 instances, Minus 26, DTLZ5–7 has 6, RE 3, and CRE 8. C-DTLZ is the paper's three constrained problems, with $m$~=~2, 3, 5, 10 and 15.
 ][#ranks(found.by_kind_of_problem)])
 
 Having no reference vectors should help most on irregular fronts. We chose 19 such problems before seeing any result: the inverted Minus forms [13] of the paper's 13, DTLZ5–7, and three engineering
 problems, RE [14]. There every algorithm saw the objectives divided by their ranges in the first population. AnD is significantly ahead of four of the five methods
-with reference vectors, all but NSGA-III. That comes mostly from the inverted fronts: on DTLZ5–7 it is eighth of nine by HV. And the rival, which we added later, ranks first on each kind of problem without constraints (Table E).
+with reference vectors, all but NSGA-III. That comes mostly from the inverted fronts: on DTLZ5–7 it is eighth of nine by HV.
 
-With constraints there is no clear winner. RVEA ranks first by HV on the paper's three artificial problems, and last on the eight engineering problems of CRE [14], whose units are unlike.
-On those, Two_Arch2 and the rival rank best, and are not shown to differ (#n.cre_gain by HV, $p$~=~#n.cre_p). But by HV both are among the last three on the artificial ones.
+The rival, which we added later, ranks first by HV and IGD+ on each kind of problem without constraints (Table D), so it is our library's default. It can fail too. With many objectives, its worst case is MaF6 with $m$~=~10, where
+its IGD+ is #n.worst_case against RVEA's #n.worst_case_rvea. With few, it can lose much of DTLZ4’s front.
+
+With constraints, the two kinds of problem disagree. On the eight engineering problems of CRE [14], where we rescale for the algorithms that need it, Two_Arch2 and the rival rank best by HV, and RVEA last.
+On the paper's three artificial problems, RVEA ranks first by HV, and those two are among the last three.
 
 = Limits of our study
 
@@ -268,12 +248,11 @@ implementations, and share the paper's crossover, mutation and population size, 
 The problems are few, and most are artificial and related to each other. Several of MaF's derive from DTLZ too. A difference that our tests do not show may still
 exist. We could read only the opening of MaF's paper, so our formulas rest on sample output of its authors' code. A forbidden design of MaF9 is scored as a random one but not replaced, and
 we have not measured the effect. On RE, CRE, DTLZ5 and DTLZ6 the best points of all runs stand in for the unknown front. HV is estimated from samples above five objectives.
-The nearest neighbour's switch joins two changes, which we did not separate. We know the related work from the paper and other secondary sources.
+We know the related work from the paper and other secondary sources.
 
 = Conclusion
 
 Most of the paper's numbers replicate, with settings that its text does not give. Four of its six main claims hold. C-AnD wins less often than published, because our baseline is stronger.
 
-Its explanation holds in part. AnD needs no scaling and does well on inverted fronts. But its lead by HV rests on the settings and the units. Its angles make up for a coarse
-density, and with a finer one and a tournament it gets most of the way to normalised SPEA2+SDE. Without constraints, a user should try that rival first, and compare it with NSGA-III if the budget is
-large. With constraints there is no clear winner.
+Its explanation holds in part. AnD needs no scaling and does well on inverted fronts. But its lead by HV rests on the settings and the units, and its angles mainly make up for a coarse
+density. Normalised SPEA2+SDE has a finer one and needs no angles. A user should try it first.

@@ -49,6 +49,7 @@
     ..content.names.enumerate().map(((row, name)) => {
       (name, ..content.columns.map(column => rank(column, row)))
     }).flatten(),
+    ..if content.last_rows != () { (table.hline(stroke: 0.4pt), ..content.last_rows.flatten()) },
     table.hline(),
   )
 }

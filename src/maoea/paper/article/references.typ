@@ -48,3 +48,5 @@
 + H. Ishibuchi, R. Imada, Y. Setoguchi and Y. Nojima. How to specify a reference point in hypervolume calculation for fair performance
   comparison. _Evolutionary Computation_ 26 (2018) 411–440.
 + K. Ikeda, H. Kita and S. Kobayashi. Failure of Pareto-based MOEAs: does non-dominated really mean near to optimal? _CEC_ (2001) 957–962.
++ The stored runs of the CEC 2018 competition on many-objective optimization, in the GitHub repository ranchengcn/IEEE-CEC-MaOO-Competition.
++ Runs of PlatEMO in the GitHub repository pedsanches/ivfspea2-content. `data/README.md` has the method of both comparisons.

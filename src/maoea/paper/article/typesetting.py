@@ -31,7 +31,7 @@ _FIGURES = (*(f"fig{number}" for number in range(1, 10)), "agreement")
 def write(scores: Scores) -> None:
     """Typeset it. Any study but the paper's own gets only the tables and the figures."""
     study = scores.study
-    data = _appendix(scores) | {
+    data: dict[str, Any] = _appendix(scores) | {
         "version": __version__,
         "note": study.note,
         "no_conclusion": published.NO_CONCLUSION,

@@ -1,7 +1,6 @@
 """Our means beside the published ones, cell by cell."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -12,7 +11,7 @@ from maoea.report.statistics import standard_deviations
 from maoea.report.table_content import flag
 from maoea.study.measures.indicators import INDICATORS
 from maoea.study.model import AlgorithmEntry, Experiment, Instance
-from maoea.support.arrays import Flags, Floats, Integers
+from maoea.support.arrays import Flags, Floats
 
 CLOSE, WITHIN_NOISE, DIFFERS = "close", "within noise", "differs"
 RULE = (
@@ -48,36 +47,30 @@ class Tally:
 
 def judge(runs: Floats, mean: float) -> str:
     """The `RULE`."""
-    is_close, differs = _close_and_differing(runs, mean)
+    is_close, differs = close_and_differing(runs, mean)
     if is_close:
         return CLOSE
     return DIFFERS if differs else WITHIN_NOISE
 
 
-class PerfectReplication(NamedTuple):
-    """How many cells would be close, and how many would differ, in each of many trials."""
+def close_if_perfect(scores: Scores) -> float:
+    """How many cells a perfect replication would get close, on average.
 
-    close: Integers
-    differ: Integers
-
-
-def perfect_replication(scores: Scores) -> PerfectReplication:
-    """A trial draws two samples from our own runs of each cell. One plays the paper, and one us."""
+    A trial draws two samples from our own runs of each cell. One plays the paper, and one us.
+    """
     rng = np.random.default_rng(0)
-    close = np.zeros(_TRIALS, int)
-    differ = np.zeros(_TRIALS, int)
+    close = 0.0
     for entry, instance in scores.study.pairs:
         for indicator in ("igd", "hv"):
             runs = scores.of(entry, instance, indicator)
             theirs = rng.choice(runs, (_TRIALS, published.SEEDS)).mean(axis=1)
             ours = rng.choice(runs, (_TRIALS, len(runs)))
-            is_close, differs = _close_and_differing(ours, theirs)
-            close += is_close
-            differ += differs
-    return PerfectReplication(close, differ)
+            is_close, _ = close_and_differing(ours, theirs)
+            close += float(is_close.mean())
+    return close
 
 
-def _close_and_differing(runs: Floats, mean: Floats | float) -> tuple[Flags, Flags]:
+def close_and_differing(runs: Floats, mean: Floats | float) -> tuple[Flags, Flags]:
     """The `RULE`, for each row of runs. A row that is neither is within noise."""
     distance = abs(runs.mean(axis=-1) - mean)
     error = standard_deviations(runs) * np.sqrt(1 / runs.shape[-1] + 1 / published.SEEDS)
@@ -133,7 +126,7 @@ def _record(
     agreement = judge(runs, cell.mean)
     others = [scores.of(other, instance, indicator) for other in _others(scores, entry, instance)]
     wrong = np.reshape(others, (-1, len(runs)))  # a row for each, even if there is none
-    close, differ = _close_and_differing(wrong, cell.mean)
+    close, differ = close_and_differing(wrong, cell.mean)
     with np.errstate(divide="ignore"):
         gap = 0.0 if runs.mean() == cell.mean else (runs.mean() - cell.mean) / cell.mean
     return {

@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.image import AxesImage
 
-from maoea.paper.cells import agreement, causes, original_code, settings
+from maoea.paper.cells import agreement, causes, leftovers, original_code, second_look, settings
 from maoea.paper.cells.published import NO_CONCLUSION
 from maoea.report.remarks import all_remarks
 from maoea.report.scores import Scores
@@ -38,6 +38,7 @@ def write(scores: Scores) -> None:
     if study.is_paper:
         frame = causes.with_causes(frame)
         parts += ["## Cells that differ", causes.table(frame).markdown(), causes.RULE]
+        parts += _second_look(frame[frame["counted"]])
         parts += ["## The original code", original_code.table(frame).markdown()]
     write_csv(study.tables_folder / "agreement.csv", frame)
     for experiment in study.experiments:
@@ -45,6 +46,28 @@ def write(scores: Scores) -> None:
     title = "Agreement with the paper"
     write_markdown(study.tables_folder / "agreement.md", title, study.note, parts)
     _draw(study, frame[frame["counted"]])
+
+
+def _second_look(cells: pd.DataFrame) -> list[str]:
+    rechecked = leftovers.with_second_look(leftovers.rechecked(cells))
+    control = leftovers.with_second_look(leftovers.control(cells))
+    return [
+        "## A second look",
+        "Each cell that differs for no other reason got 200 further seeds. This is a diagnosis:"
+        " the counts of close and differing cells keep their 20 seeds.",
+        f"{second_look.RULE} This rule was fixed before those runs.",
+        leftovers.table(rechecked).markdown(),
+        second_look.RULE_OF_SPREADS,
+        "### The control",
+        "As many cells that agree, chosen at random, got the same test. A cell within 2% passes it"
+        " even with a reach near 0, so agreeing does not mean that the two sets of runs are alike.",
+        leftovers.table(control).markdown(),
+        "### A fitted guess: a smaller population",
+        "Table VIII's cells with m = 5, if the population is 160. That size was chosen because it"
+        " matches some of them, so no cell is counted as explained by it. The last column is"
+        " judged by the rule of the second look.",
+        leftovers.population_table(cells).markdown(),
+    ]
 
 
 def _totals(frame: pd.DataFrame) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from maoea.paper.cells import original_code
+from maoea.paper.cells import original_code, second_look
 from maoea.paper.cells.agreement import CLOSE, CLOSE_GAP, DIFFERS, judge
 from maoea.report.scores import committed_scores
 from maoea.report.statistics import LEVEL
@@ -21,9 +21,11 @@ from maoea.support.arrays import Floats
 SOLVER = "rounding in NSGA-III's solver"
 SWAPPED = "two printed rows are swapped"
 SHORT_RUNS = "the published runs were shorter"
-MISPRINT = "a misprint"
+OTHER_BOUND = "HV had another bound (fitted)"
+FEW_SEEDS = "20 seeds were too few"
+PRINTED_SPREAD = "the published runs vary widely"
 UNEXPLAINED = "unexplained"
-CAUSES = (SOLVER, SWAPPED, SHORT_RUNS, MISPRINT, UNEXPLAINED)
+CAUSES = (SOLVER, SWAPPED, SHORT_RUNS, OTHER_BOUND, FEW_SEEDS, PRINTED_SPREAD, UNEXPLAINED)
 SHOWN, LIKELY, IN_PART = CERTAINTIES = "shown", "likely", "in part"
 RULE = (
     "A cause is shown if we changed that one thing, within what the paper's text allows, and the"
@@ -66,30 +68,32 @@ def _cause(cell: pd.Series, cells: pd.DataFrame) -> Cause:
         (cells["indicator"] == cell.indicator) & (cells["problem"] == cell.problem)
     ]
     return (
-        _misprint(cell, same_problem)
+        _other_bound(cell, same_problem)
         or _swapped_rows(cell, same_problem)
         or _short_runs(cell)
         or _solver(cell)
+        or _few_seeds(cell)
+        or _printed_spread(cell)
         or _unexplained(cell)
     )
 
 
-def _misprint(cell: pd.Series, same_problem: pd.DataFrame) -> Cause | None:
-    """The printed value is ten times beyond the rest of its row, and ours lies among them.
+def _other_bound(cell: pd.Series, same_problem: pd.DataFrame) -> Cause | None:
+    """The printed value lies among those that runs get if HV takes its bound from WFG3's line.
 
-    Most of the rest must also be within 5% of ours, or our scores would say nothing about the row.
+    Most of the rest of its row must be within 5% of ours, or our scores would say nothing about it.
     """
+    runs = second_look.all_runs(cell, "line")
     rest = same_problem[
         (same_problem["m"] == cell.m) & (same_problem["algorithm"] != cell.algorithm)
     ]
-    low, high = rest["published"].min(), rest["published"].max()
-    stands_out = cell.published < low / 10 or cell.published > high * 10
-    if stands_out and low <= cell.ours <= high and (rest["gap"].abs() <= 0.05).mean() > 0.5:
-        evidence = (
-            f"The rest of the printed row lies from {low:.3f} to {high:.3f}, and so does ours."
-        )
-        return Cause(MISPRINT, LIKELY, evidence)
-    return None
+    if runs is None or not runs.min() <= cell.published <= runs.max():
+        return None
+    if (rest["gap"].abs() <= 0.05).mean() <= 0.5:
+        return None
+    evidence = f"With the bound of the degenerate front, {len(runs)} runs give {runs.mean():.3f}."
+    certainty = IN_PART if second_look.still_differs(runs, cell.published) else LIKELY
+    return Cause(OTHER_BOUND, certainty, evidence)
 
 
 def _swapped_rows(cell: pd.Series, same_problem: pd.DataFrame) -> Cause | None:
@@ -139,8 +143,31 @@ def _solver(cell: pd.Series) -> Cause | None:
     return None
 
 
+def _few_seeds(cell: pd.Series) -> Cause | None:
+    """By `second_look.RULE`, the cell no longer differs."""
+    runs = second_look.further_runs(cell)
+    if runs is None or second_look.still_differs(runs, cell.published):
+        return None
+    evidence = (
+        f"{len(runs)} further runs give {runs[np.isfinite(runs)].mean():.4g}, and 20 of them reach"
+        f" the published mean with a chance of {second_look.reach(runs, cell.published):.3f}."
+    )
+    return Cause(FEW_SEEDS, SHOWN, evidence)
+
+
+def _printed_spread(cell: pd.Series) -> Cause | None:
+    """By `second_look.RULE_OF_SPREADS`, the cell no longer differs."""
+    errors = second_look.errors_by_printed_spread(cell)
+    if errors is None or errors > 3:
+        return None
+    evidence = f"With the printed standard deviation, the gap is {errors:.1f} standard errors."
+    return Cause(PRINTED_SPREAD, SHOWN, evidence)
+
+
 def _unexplained(cell: pd.Series) -> Cause:
     evidence = "No reading that was tried accounts for it."
+    if (runs := second_look.further_runs(cell)) is not None:
+        evidence += f" {len(runs)} further runs give {runs[np.isfinite(runs)].mean():.4g}."
     if (runs := original_code.runs_of(cell)) is not None:
         evidence += f" {len(runs)} runs of the original code give {runs.mean():.4g}."
     return Cause(UNEXPLAINED, "", evidence)
@@ -155,9 +182,9 @@ def _changed_runs(cell: pd.Series, algorithm: str, problem: str) -> Floats | Non
 
 
 def _readings_runs(cell: pd.Series, algorithm: str, problem: str) -> Floats | None:
-    scores, wanted = committed_scores("readings"), (algorithm, problem, cell.m)
+    scores = committed_scores("readings")
     for entry, instance in scores.study.pairs:
-        if (entry.name, instance.name, instance.m) == wanted:
+        if (entry.name, instance.name, instance.m) == (algorithm, problem, cell.m):
             return scores.of(entry, instance, cell.indicator.lower())
     return None
 

@@ -10,7 +10,18 @@ from maoea.study.model import AlgorithmEntry, Instance, Study
 from maoea.support.files import bundled
 
 SEEDS = 20
-FURTHER_STUDIES = ("fair", "readings", "beyond", "why", "mixtures", "budget", "maf", "advice")
+FURTHER_STUDIES = (
+    "readings",
+    "rechecks",
+    "fair",
+    "why",
+    "mixtures",
+    "density",
+    "budget",
+    "maf",
+    "beyond",
+    "advice",
+)
 NO_CONCLUSION = (
     "This is not the paper's own study at full size, so it draws no conclusion about the paper."
 )

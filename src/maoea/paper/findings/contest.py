@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from maoea.report import statistics
 from maoea.report.pairwise import Comparison, Outcome, compare
 from maoea.report.scores import Scores
 from maoea.study.measures.indicators import INDICATORS
-from maoea.support.arrays import Floats
+from maoea.support.arrays import Flags, Floats
 
 Case = tuple[str, int]  # a problem's name, and its number of objectives
 
@@ -75,6 +76,10 @@ class Contest:
 
         return replace(self, cases=tuple(case for case in self.cases if is_wanted(*case)))
 
+    def where(self, is_kept: Flags) -> "Contest":
+        """Those of its instances that are flagged."""
+        return replace(self, cases=tuple(compress(self.cases, is_kept)))
+
     def between(self, *names: str) -> "Contest":
         """Other algorithms of the same study."""
         return replace(self, names=names)
@@ -109,14 +114,20 @@ class Contest:
     def mean(self, name: str, indicator: str) -> float:
         return float(self.means(name, indicator).mean())
 
-    def ranks(self, indicator: str) -> dict[str, float]:
-        """Each algorithm's mean rank."""
-        ranks = statistics.mean_ranks(self._costs(indicator, self.names).mean(axis=2))
+    def ranks(self, indicator: str, by_front: bool = False) -> dict[str, float]:
+        """Each algorithm's mean rank. All instances weigh alike, or `by_front` all fronts."""
+        means = self._costs(indicator, self.names).mean(axis=2)
+        if by_front:
+            fronts = np.array([front_of(problem) for problem, _ in self.cases])
+            each = [statistics.mean_ranks(means[fronts == front]) for front in np.unique(fronts)]
+            ranks = np.mean(each, axis=0)
+        else:
+            ranks = statistics.mean_ranks(means)
         return dict(zip(self.names, ranks.tolist(), strict=True))
 
-    def place(self, name: str, indicator: str) -> int:
+    def place(self, name: str, indicator: str, by_front: bool = False) -> int:
         """An algorithm's place by mean rank. A tie takes the worse place."""
-        ranks = np.array(list(self.ranks(indicator).values()))
+        ranks = np.array(list(self.ranks(indicator, by_front).values()))
         return int(statistics.places(ranks)[self.names.index(name)])
 
     def tests_won(self, name: str, other: str, indicator: str) -> tuple[int, int]:

@@ -6,107 +6,126 @@ from matplotlib.lines import Line2D
 
 from maoea.paper.cells.agreement import CLOSE, DIFFERS, WITHIN_NOISE
 from maoea.paper.findings.contest import Lead
-from maoea.paper.findings.mixtures import effect
-from maoea.paper.findings.overview_tables import SCORES
+from maoea.paper.findings.mixtures import KTH_AGAIN, NEAREST_ONCE, Share, mixture, share_of_gap
 from maoea.paper.findings.results import Results
 from maoea.report.style import BLUE, ORANGE, WIDTH
 from maoea.study.measures.indicators import INDICATORS
 
 _GREY = "#777777"
-_EFFECTS = {  # each row's switch, and the switches that are on and off around it
-    "Parents by tournament": ("tournament", [], []),
-    "Dominance first": ("dominance", [], []),
-    "Nearest neighbour": ("nearest", [], []),
-    "Nearest neighbour, angles kept": ("nearest", [], ["no angles"]),
-    "No angles": ("no angles", [], []),
-    "No angles, k-th neighbour": ("no angles", [], ["nearest"]),
-    "No angles, nearest neighbour": ("no angles", ["nearest"], []),
+_LEAST_SHARE, _MOST_SHARE = -0.5, 1.15  # the ends of the axis
+_ALL_BUT_DENSITY = "tournament", "dominance", "no angles"
+_IN_THE_ARTICLE = {
+    "Tournament": mixture("tournament"),
+    "Dominance first": mixture("dominance"),
+    "No angles": mixture("no angles"),
+    "Nearest neighbour": mixture(NEAREST_ONCE),
+    "Remeasuring": mixture(KTH_AGAIN),
+    "Fine density (the last two together)": mixture("nearest"),
+    "Fine density, tournament": mixture("nearest", "tournament"),
+    "Fine density, no angles": mixture("nearest", "no angles"),
+    "Fine density, tournament, no angles": mixture("nearest", "tournament", "no angles"),
+    "All changes but the nearest neighbour": mixture(*_ALL_BUT_DENSITY, KTH_AGAIN),
+    "All changes but remeasuring": mixture(*_ALL_BUT_DENSITY, NEAREST_ONCE),
+}
+_IN_THE_README = {
+    "Choose fitter parents": mixture("tournament"),
+    "Stop using angles": mixture("no angles"),
+    "Measure crowding finely": mixture("nearest"),
+    "Finely, with fitter parents": mixture("nearest", "tournament"),
+    "Finely, without angles": mixture("nearest", "no angles"),
+    "All three changes": mixture("nearest", "tournament", "no angles"),
 }
 
 
 def overview(figure: Figure, results: Results) -> None:
-    """The README's: our cells against the published ones, the units, and the four switches."""
-    figure.set_size_inches(9.8, 3.6)
-    grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.05, 1.5], wspace=0.04)
+    """The README's: our cells against the published ones, the units, and what closes the gap."""
+    figure.set_size_inches(9.8, 3.8)
+    grid = figure.add_gridspec(1, 3, width_ratios=[1, 1.1, 1.45], wspace=0.04)
     left, middle, right = (figure.add_subfigure(grid[k]) for k in range(3))
-    left.suptitle("Most numbers come back", weight="bold")
+    left.suptitle("Most of the paper's\nnumbers come back", weight="bold")
     _cells(left.subplots(), results)
-    middle.suptitle("With equal ranges, rivals pass AnD", weight="bold")
+    middle.suptitle(
+        "Give all objectives the same range,\nand AnD is no longer first", weight="bold"
+    )
     _units(middle.subplots(), results)
-    right.suptitle("Which of its rival's parts help AnD?", weight="bold")
-    _switches(ax := right.subplots(), results, "hv")
-    ax.set_xlabel("Chance of a higher hypervolume.\n0.5 is no effect")
+    right.suptitle("Which changes bring AnD level\nwith SPEA2+SDE normalised?", weight="bold")
+    ax = right.subplots()
+    _shares(ax, results, _IN_THE_README, "igd_plus")
+    ax.set_xticks([0, 0.5, 1], ["0%\nAnD", "50%", "100%\nlevel"])
+    ax.set_xlabel("Share of the gap closed, in distance\nfrom the best solutions (IGD+)")
     right.legend(handles=_legend(), loc="outside lower center", ncols=2, fontsize=7.5)
 
 
-def switches(figure: Figure, results: Results) -> None:
-    """What each switch is worth by each score, with the median gain beside it."""
-    figure.set_size_inches(WIDTH, 2.9)
-    for ax, score in zip(figure.subplots(1, 3, sharey=True), SCORES, strict=True):
-        ax.set_title(INDICATORS[score].title)
-        for y, lead in _switches(ax, results, score).items():
-            ax.text(1.3, y, f"{lead.gain:+.1%}".replace("-", "−"), ha="right", va="center", size=7)
-    title = "Chance that the switch improves a run, and the median gain"
-    figure.legend(handles=_legend(), title=title, loc="outside lower center", ncols=4, fontsize=7)
+def mixtures(figure: Figure, results: Results) -> None:
+    """How much of the gap to the rival some of the mixtures close, by HV and by IGD+."""
+    figure.set_size_inches(WIDTH, 3.0)
+    for ax, score in zip(figure.subplots(1, 2, sharey=True), ("hv", "igd_plus"), strict=True):
+        _shares(ax, results, _IN_THE_ARTICLE, score)
+        ax.set_xticks([0, 0.5, 1], ["0% (AnD)", "50%", "100% (rival)"])
+        ax.set_title(f"Share of the gap closed, by {INDICATORS[score].title}")
+    figure.legend(handles=_legend(), loc="outside lower center", ncols=4, fontsize=7.5)
 
 
 def comparisons(figure: Figure, results: Results) -> None:
     """AnD against each rival, in three contests and by two scores."""
     figure.set_size_inches(WIDTH, 3.3)
-    contests = {
-        "Reconstructed": results.paper,
-        "Defaults": results.fair,
-        "Like units": results.like_units,
+    contests = {  # each with its name for IGD against the paper's reference set
+        "Reconstructed": (results.paper, "igd"),
+        "Defaults": (results.fair, "igd_paper"),
+        "Like units": (results.like_units, "igd_paper"),
     }
-    for axes, (title, contest) in zip(
-        figure.subplots(2, 3, sharey=True).T, contests.items(), strict=True
-    ):
-        for ax, score in zip(axes, ("igd", "hv"), strict=True):
-            ax.set_title(f"{title}, {INDICATORS[score].title}")
-            _frame(ax, rivals := list(contest.names[:-1]))
+    columns = figure.subplots(2, 3, sharey=True).T
+    for (top, bottom), (title, (contest, igd)) in zip(columns, contests.items(), strict=True):
+        rivals = [name for name in contest.names if name != "AnD"]
+        for ax, score, label in ((top, igd, "IGD"), (bottom, "hv", "HV")):
+            ax.set_title(f"{title}, {label}")
+            ax.axvline(0.5, color="black", lw=0.6, ls=":")
+            ax.set_yticks(range(len(rivals)), rivals)
+            ax.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "0.25", "0.5", "0.75", "1"])
+            ax.set(xlim=(0, 1), ylim=(len(rivals) - 0.4, -0.6))
             for row, rival in enumerate(rivals):
-                _draw(ax, row, contest.lead("AnD", rival, score), BLUE)
+                _draw_lead(ax, row, contest.lead("AnD", rival, score))
 
 
-OF_THE_ARTICLE = {"switches": switches, "comparisons": comparisons}
+OF_THE_ARTICLE = {"mixtures": mixtures, "comparisons": comparisons}
 
 
-def _switches(ax: Axes, results: Results, score: str) -> dict[float, Lead]:
-    """Returns each lead by the height at which it is drawn."""
-    _frame(ax, list(_EFFECTS))
-    leads = {}
-    for contest, shift, colour in (
-        (results.mixtures, -0.17, BLUE),
-        (results.maf_mixtures, 0.17, ORANGE),
-    ):
-        for row, (switch, on, off) in enumerate(_EFFECTS.values()):
-            leads[row + shift] = effect(contest, switch, score, on, off)
-            _draw(ax, row + shift, leads[row + shift], colour)
-    return leads
+def _shares(ax: Axes, results: Results, rows: dict[str, str], score: str) -> None:
+    """A row for each mixture, with a dot and an interval for each suite of problems."""
+    for end in (0, 1):
+        ax.axvline(end, color="black", lw=0.6, ls=":")
+    for row, name in enumerate(rows.values()):
+        if row % 2 == 0:
+            ax.axhspan(row - 0.5, row + 0.5, color="#F2F2F2", lw=0, zorder=0)
+        _draw_share(ax, row - 0.18, share_of_gap(results.mixtures, name, score), BLUE)
+        _draw_share(ax, row + 0.18, share_of_gap(results.maf_mixtures, name, score), ORANGE)
+    ax.set_yticks(range(len(rows)), list(rows))
+    ax.set(xlim=(_LEAST_SHARE, _MOST_SHARE), ylim=(len(rows) - 0.5, -0.5))
 
 
-def _frame(ax: Axes, rows: list[str]) -> None:
-    ax.axvline(0.5, color="black", lw=0.6, ls=":")
-    ax.set_yticks(range(len(rows)), rows)
-    ax.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "0.25", "0.5", "0.75", "1"])
-    ax.set(xlim=(0, 1), ylim=(len(rows) - 0.4, -0.6))
-
-
-def _draw(ax: Axes, y: float, lead: Lead, colour: str) -> None:
-    """The thick interval is by problem, and the thin one by front."""
-    for test, width in ((lead.by_problem, 2.2), (lead.by_front, 0.7)):
-        ax.plot([test.low, test.high], [y, y], color=colour, lw=width, solid_capstyle="butt")
-    fill = "white" if lead.outcome == "not shown" else colour
-    ax.plot(lead.by_problem.chance, y, "o", ms=5, color=colour, mfc=fill, clip_on=False, zorder=3)
+def _draw_share(ax: Axes, y: float, share: Share, colour: str) -> None:
+    ax.plot([share.low, share.high], [y, y], color=colour, lw=1.2, solid_capstyle="butt")
+    if share.median < _LEAST_SHARE:
+        ax.plot(_LEAST_SHARE + 0.03, y, "<", ms=5, color=colour)
+    else:
+        ax.plot(share.median, y, "o", ms=4.5, color=colour)
 
 
 def _legend() -> list[Line2D]:
     return [
-        Line2D([], [], color=BLUE, lw=2.2, label="the paper's problems"),
-        Line2D([], [], color=ORANGE, lw=2.2, label="new problems (MaF)"),
-        Line2D([], [], color="black", lw=0.7, label="95% interval (thin: by front)"),
-        Line2D([], [], color="black", ls="", marker="o", ms=5, label="filled: both miss 0.5"),
+        Line2D([], [], color=BLUE, ls="", marker="o", ms=4.5, label="the paper's problems"),
+        Line2D([], [], color=ORANGE, ls="", marker="o", ms=4.5, label="11 other problems (MaF)"),
+        Line2D([], [], color="black", lw=1.2, label="95% interval"),
+        Line2D([], [], color="black", ls="", marker="<", ms=5, label="much worse than AnD"),
     ]
+
+
+def _draw_lead(ax: Axes, y: float, lead: Lead) -> None:
+    """The thick interval is by problem, and the thin one by front."""
+    for test, width in ((lead.by_problem, 2.2), (lead.by_front, 0.7)):
+        ax.plot([test.low, test.high], [y, y], color=BLUE, lw=width, solid_capstyle="butt")
+    fill = "white" if lead.outcome == "not shown" else BLUE
+    ax.plot(lead.by_problem.chance, y, "o", ms=5, color=BLUE, mfc=fill, clip_on=False, zorder=3)
 
 
 def _units(ax: Axes, results: Results) -> None:
@@ -119,17 +138,18 @@ def _units(ax: Axes, results: Results) -> None:
         ax.annotate("", (like[name], row), (given[name], row), arrowprops=arrow)
         ax.plot(given[name], row, "o", color=colour, markerfacecolor="white", ms=4.5)
         ax.plot(like[name], row, "o", color=colour, ms=4.5)
-    labels = ["as given", "equal ranges"]
+    labels = ["as given", "same range"]
     ax.legend(ax.lines[:2], labels, loc="upper right", handlelength=1, frameon=True)
     ax.set_yticks(range(len(names)), names)
     ax.get_yticklabels()[names.index("AnD")].set(color=BLUE, weight="bold")
     ax.set_xticks(range(1, len(names) + 1))
     ax.set(xlim=(1, len(names)), ylim=(len(names) - 0.4, -0.6))
-    ax.set_xlabel("Mean rank by hypervolume, with our\ndefault settings. 1 is the best")
+    ax.set_xlabel("Mean rank by hypervolume on\nthe paper's problems. 1 is the best")
 
 
 def _cells(ax: Axes, results: Results) -> None:
-    cells, ends = results.cells, (0.02, 50)
+    cells = results.cells
+    ends = 0.02, 50
     ax.plot(ends, ends, color="black", lw=0.5, zorder=0)
     for kind, colour, marker, word in (
         (CLOSE, BLUE, ".", "within 2%"),
@@ -142,7 +162,7 @@ def _cells(ax: Axes, results: Results) -> None:
         label = f"{len(chosen)} {word}"
         ax.scatter(x, y, s=10, lw=0.7, color=colour, marker=marker, label=label, clip_on=False)
     ax.set(xscale="log", yscale="log", xlim=ends, ylim=ends)
-    ax.set(xlabel="Published mean score (IGD or HV)", ylabel="Our mean score")
+    ax.set(xlabel="Mean score in the paper's tables", ylabel="Our mean score")
     for axis in (ax.xaxis, ax.yaxis):
         axis.set_ticks([0.1, 1, 10], ["0.1", "1", "10"])
     ax.minorticks_off()

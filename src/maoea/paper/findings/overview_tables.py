@@ -1,17 +1,24 @@
 """The article's tables of the further studies."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from maoea.paper.findings import predictions
 from maoea.paper.findings.contest import Contest
-from maoea.paper.findings.mixtures import gap_closed
+from maoea.paper.findings.mixtures import AND, RIVAL, share_of_gap
 from maoea.paper.findings.predictions import NORMALISED
 from maoea.paper.findings.results import Results
-from maoea.report.text import PlainTable
+from maoea.report.text import PlainTable, ordinal
 from maoea.study.measures.indicators import INDICATORS
 
 SCORES = ("hv", "igd_plus", "igd")
-_REFERENCE_SETS = {"random": "", "paper": "_paper", "shrunk": "_shrunk", "faces": "_faces"}
+_LETTERS = {
+    "tournament": "T",
+    "dominance": "D",
+    "no angles": "X",
+    "nearest": "N R",
+    "nearest once": "N",
+    "k-th again": "R",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,21 +35,34 @@ class RankTable:
 
     names: list[str]
     columns: list[RankColumn]
+    last_rows: list[list[str]] = field(default_factory=list)
 
 
 def by_settings(results: Results) -> RankTable:
-    """From the published means to like units, one step at a time."""
+    """From the published means to like units, one step at a time. Two last rows place AnD."""
     columns = {}
     for title, theirs, ours in (("HV", "hv", "hv"), ("IGD", "igd", "igd_paper")):
-        columns[title, "published"] = results.published.ranks(theirs)
-        columns[title, "ours"] = results.paper.ranks(theirs)
-        columns[title, "defaults"] = results.given_units.ranks(ours)
-        columns[title, "like units"] = results.like_units.ranks(ours)
-    return _rank_table(columns)
+        columns[title, "published"] = results.published, theirs
+        columns[title, "ours"] = results.paper, theirs
+        columns[title, "defaults"] = results.given_units, ours
+        columns[title, "like units"] = results.like_units, ours
+    table = _rank_table({key: contest.ranks(score) for key, (contest, score) in columns.items()})
+    places = {
+        label: [ordinal(each.place("AnD", score, by_front)) for each, score in columns.values()]
+        for label, by_front in (("AnD's place", False), ("if fronts weigh alike", True))
+    }
+    return replace(table, last_rows=[[label, *row] for label, row in places.items()])
 
 
 def by_budget(results: Results) -> RankTable:
-    return _ranks({f"{n:,}": contest for n, contest in results.budgets.items()}, *SCORES)
+    """At each budget, and at the longest again with the six fronts weighing alike."""
+    columns = {}
+    for score in SCORES:
+        title = INDICATORS[score].title
+        for evaluations, contest in results.budgets.items():
+            columns[title, f"{evaluations // 1000}"] = contest.ranks(score)
+        columns[title, "300*"] = results.budgets[300_000].ranks(score, by_front=True)
+    return _rank_table(columns)
 
 
 def by_kind_of_problem(results: Results) -> RankTable:
@@ -59,48 +79,34 @@ def by_kind_of_problem(results: Results) -> RankTable:
     return _ranks({kind: each.between(*nine) for kind, each in kinds.items()}, "hv", "igd_plus")
 
 
-def by_reference_set(results: Results) -> RankTable:
-    """The fair contest, scored by HV and against each of four reference sets."""
-    contest = results.fair
-    columns = {("HV", ""): contest.ranks("hv")}
-    for indicator in ("igd_plus", "igd"):
-        for label, ending in _REFERENCE_SETS.items():
-            columns[INDICATORS[indicator].title, label] = contest.ranks(indicator + ending)
-    return _rank_table(columns)
-
-
 def rival_against_and(results: Results) -> PlainTable:
-    """Normalised SPEA2+SDE's lead over AnD, by every score and at each budget."""
-    apart = "distance", "igd_projected", "igd_plus_projected"
-    contests = [
-        ("The paper's", results.parts, (*SCORES, *apart)),
-        ("30,000 evaluations", results.budgets[30_000], SCORES),
-        ("300,000 evaluations", results.budgets[300_000], SCORES),
-        ("MaF", results.maf, SCORES),
-        ("Minus, DTLZ5–7, RE", results.beyond, SCORES[:2]),
-    ]
+    """Normalised SPEA2+SDE's lead over AnD, by every score."""
+    contests = {
+        "The paper's": results.parts,
+        "The same, 300,000 evaluations": results.budgets[300_000],
+        "MaF": results.maf,
+    }
     rows = [
-        [label if score == "hv" else "", INDICATORS[score].title, *_cells(contest, score)]
-        for label, contest, scores in contests
-        for score in scores
+        [label if score == "hv" else "", INDICATORS[score].title, *_lead(contest, score)]
+        for label, contest in contests.items()
+        for score in SCORES
     ]
-    tests = ["Chance by problem", "p", "Chance by front", "p"]
-    return PlainTable(header=["Problems", "Score", "Better on", "Median gap", *tests], rows=rows)
+    header = ["Problems", "Score", "Better mean on", "Median gap", "Chance", "p"]
+    return PlainTable(header=header, rows=rows)
 
 
 def mixtures(results: Results) -> PlainTable:
-    """Each mixture's mean rank among the sixteen, and how much of the gap it closes."""
-    columns, header = [], ["Mixture"]
-    for label, contest in {"Paper": results.mixtures, "MaF": results.maf_mixtures}.items():
-        for score in SCORES:
-            header.append(f"{label} {INDICATORS[score].title}")
-            columns.append([f"{rank:.1f}" for rank in contest.ranks(score).values()])
-        for score in SCORES[:2]:
-            header.append(f"{label} gap {INDICATORS[score].title}")
-            columns.append(
-                [_signed(gap_closed(contest, name, score), ".0%") for name in contest.names]
-            )
-    rows = [list(row) for row in zip(results.mixtures.names, *columns, strict=True)]
+    """How much of the gap each mixture closes, and its gain over AnD by IGD, which has no gap."""
+    rows = []
+    between = [name for name in results.mixtures.names if name not in (AND, RIVAL)]
+    for name in sorted(between, key=lambda name: len(_in_letters(name))):
+        row = [_in_letters(name)]
+        for contest in (results.mixtures, results.maf_mixtures):
+            for score in ("hv", "igd_plus"):
+                row.append(str(share_of_gap(contest, name, score)).replace("%", ""))
+            row.append(_signed(100 * contest.lead(name, AND, "igd").gain, "+.1f"))
+        rows.append(row)
+    header = ["Changes", "Paper: HV", "IGD+", "IGD", "MaF: HV", "IGD+", "IGD"]
     return PlainTable(header=header, rows=rows)
 
 
@@ -114,19 +120,26 @@ TABLES = {
     "by_settings": by_settings,
     "by_budget": by_budget,
     "by_kind_of_problem": by_kind_of_problem,
-    "fair": by_reference_set,
     "rival_against_and": rival_against_and,
     "mixtures": mixtures,
     "predictions": predicted,
 }
 
 
-def _cells(contest: Contest, score: str) -> list[str]:
+def _lead(contest: Contest, score: str) -> list[str]:
+    """An HV of 0 makes a gap of 100% against any rival, so many zeros leave no gap to quote."""
     lead = contest.lead(NORMALISED, "AnD", score)
-    cells = [f"{lead.wins} of {len(contest.cases)}", _signed(lead.gain, "+.1%")]
-    for test in (lead.by_problem, lead.by_front):
-        cells += [f"{test.chance:.2f}", "<0.001" if test.p < 0.001 else f"{test.p:.3f}"]
-    return cells
+    has_many_zeros = (contest.means("AnD", score) == 0).mean() > 0.1
+    return [
+        f"{lead.wins} of {len(contest.cases)}",
+        "–" if has_many_zeros else _signed(lead.gain, "+.1%"),
+        f"{lead.by_problem.chance:.2f}",
+        "<0.001" if lead.p < 0.001 else f"{lead.p:.3f}",
+    ]
+
+
+def _in_letters(mixture: str) -> str:
+    return " ".join(_LETTERS[switch] for switch in mixture.split(" + ")[1:])
 
 
 def _signed(number: float, form: str) -> str:

@@ -53,8 +53,9 @@ def and_ranks_above_reference_vectors(maf: Contest, units: Contest) -> Predictio
     """Refuted if one of the four has as good a mean rank, among the eight. Otherwise confirmed if
     the test puts AnD ahead of each, and still does when they have like units on MaF4 to MaF6.
     """
-    found, is_ahead, contests = [], True, (maf, maf.with_like_units(units))
-    for contest in contests:
+    found = []
+    is_ahead = True
+    for contest in (maf, maf.with_like_units(units)):
         ranks = contest.ranks("igd_plus")
         found.append((ranks["AnD"], min(ranks[name] for name in WITH_VECTORS)))
         is_ahead &= all(contest.lead("AnD", n, "igd_plus").outcome == "ahead" for n in WITH_VECTORS)
@@ -95,9 +96,11 @@ def two_changes_close_most_of_the_gap(mixed: Contest) -> Prediction:
         " tournament with the nearest neighbour.",
         leads,
     )
-    shares = listed(f"{mixtures.gap_closed(mixed, TWO_CHANGES, score):.0%}" for score in _BOTH)
-    is_smallest = closes_most(TWO_CHANGES) and not any(map(closes_most, singles))
-    return Prediction(says, f"It closes {shares}. {found}", outcome if is_smallest else REFUTED)
+    if closes_most(TWO_CHANGES) and not any(map(closes_most, singles)):
+        return Prediction(
+            says, f"It closes most of it, and no single switch does. {found}", outcome
+        )
+    return Prediction(says, f"It is not the smallest such change. {found}", REFUTED)
 
 
 def the_tournament_raises_hv(mixed: Contest) -> Prediction:

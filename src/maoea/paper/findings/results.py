@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from maoea.paper.cells import agreement, causes, published
+from maoea.paper.cells import agreement, causes, leftovers, published
 from maoea.paper.claims import main_claims, verdicts
 from maoea.paper.findings.contest import Contest
 from maoea.paper.findings.predictions import NORMALISED
@@ -30,7 +30,7 @@ class Results:
         self.parts = _committed("why", "parts")
         self.given_units = self.fair.with_seeds(10).joined(self.parts)
         self.like_units = self.given_units.with_like_units(_committed("why", "units"))
-        self.mixtures = _committed("mixtures", "paper")
+        self.mixtures = _all_mixtures("paper")
         self.budgets = {
             30_000: _committed("budget", "short"),
             90_000: self.given_units.between(*self.fair.names, NORMALISED).with_seeds(5),
@@ -39,7 +39,7 @@ class Results:
 
         self.maf = _committed("maf", "comparison")
         self.maf_units = _committed("maf", "units")
-        self.maf_mixtures = _committed("mixtures", "maf")
+        self.maf_mixtures = _all_mixtures("maf")
         self.beyond = _committed("beyond", "comparison")
         self.artificial_constraints = _committed("advice", "constraints")
         self.real_constraints = _committed("advice", "constrained_engineering")
@@ -51,8 +51,13 @@ class Results:
         return found[found["counted"]]
 
     @cached_property
-    def perfect_replication(self) -> agreement.PerfectReplication:
-        return agreement.perfect_replication(self.scores)
+    def control_cells(self) -> pd.DataFrame:
+        """The cells that agree and got a second look all the same, with its outcome."""
+        return leftovers.with_second_look(leftovers.control(self.cells))
+
+    @cached_property
+    def left_by_chance(self) -> float:
+        return leftovers.left_by_chance(self.cells)
 
     @cached_property
     def close_by_default(self) -> int:
@@ -80,6 +85,11 @@ def headline(scores: Scores) -> list[str]:
         f" {judged[main_claims.IN_PART]}. That do not hold: {judged[main_claims.FAILS]}.",
         f"Published means within 2% of ours: {count.close} of {count.cells}.",
     ]
+
+
+def _all_mixtures(experiment: str) -> Contest:
+    whole, halves = _committed("mixtures", experiment), _committed("density", experiment)
+    return whole.joined(halves).between(*whole.names, *halves.names)
 
 
 def _committed(study: str, experiment: str) -> Contest:
