@@ -35,6 +35,9 @@ def numbers() -> dict[str, str]:
     growth = _read("growth").set_index(["N", "m"])["ms"]
     usual, small = _read("hypervolume"), _read("small_hypervolume").query("exact > 0")
     large = _read("large_populations")
+    ties = _read("ties").pivot_table("seconds", ["algorithm", "population"], "case")
+    slowdown = ties.max(axis=1) / ties["plain"]
+    study = _read("small_study").set_index("what")
     return {
         "least_lead": f"{built_in['lead'].min():.1f}",
         "most_lead": f"{built_in['lead'].max():.0f}",
@@ -50,6 +53,11 @@ def numbers() -> dict[str, str]:
         "slowest_first_call": f"{first['MOEA/DD, first call']:.0f}",
         "slowest_large": f"{large['seconds'].max():.0f}",
         "most_memory": f"{large['memory_mb'].max():,.0f}",
+        "most_with_ties": f"{slowdown.max():.1f}",
+        "default_with_ties": f"{slowdown['SPEA2+SDE normalised'].max():.1f}",
+        "small_study": f"{study.at['the study', 'seconds']:.0f}",
+        "small_study_runs": f"{study.at['its runs', 'seconds']:.0f}",
+        "small_study_over_imports": f"{study.at['the study', 'times_the_imports']:.0f}",
         "growth": f"{growth[2760, 10] / growth[276, 10]:.0f}",
         "hv_sets": f"{len(usual)}",
         "most_hv_error": f"{(usual['error'] / usual['hv']).max():.2%}",
