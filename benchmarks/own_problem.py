@@ -4,7 +4,6 @@ Writes benchmarks/results/own_problem.csv.
 """
 
 import time
-import warnings
 from contextlib import redirect_stdout
 from functools import partial
 from importlib.util import find_spec
@@ -69,7 +68,6 @@ def runs():
 
 
 if __name__ == "__main__":
-    warnings.simplefilter("ignore")
     frame = pd.DataFrame(runs(), columns=["what", "seconds"])
     medians = frame.groupby("what", sort=False).median().round(2)
     print(medians)
