@@ -46,6 +46,11 @@ class Benchmark(Problem):
         self.shape.check(n_obj, self.constraints(np.zeros((1, n_obj))).shape[1])
 
     @property
+    def is_test_problem(self) -> bool:
+        """The RE problems are real work: their objectives have units, and no front is known."""
+        return not self.name.startswith("RE")
+
+    @property
     def has_ideal_at_zero(self) -> bool:
         return self.is_test_problem and self.sign > 0 and self.name not in ("DTLZ7", "MaF7")
 

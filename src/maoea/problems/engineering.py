@@ -13,15 +13,9 @@ from maoea.support.arrays import Floats
 from maoea.support.compiler import jit_inline, jit_no_alloc
 
 
-class EngineeringProblem(Benchmark):
-    """Real work, though compiled: its objectives have units, and its front is not known."""
-
-    is_test_problem = False
-
-
 def car_side_impact() -> Benchmark:
     """RE41: seven sheet thicknesses of a car body that is hit from the side."""
-    return EngineeringProblem(
+    return Benchmark(
         "RE41",
         _car_side_impact,
         n_obj=4,
@@ -36,7 +30,7 @@ def ship_design() -> Benchmark:
 
     The deadweight may reach 500,000 tonnes. Some copies of the suite have 50,000.
     """
-    return EngineeringProblem(
+    return Benchmark(
         "RE42",
         _ship_design,
         n_obj=4,
@@ -49,7 +43,7 @@ def ship_design() -> Benchmark:
 
 def water_planning() -> Benchmark:
     """RE61: the storm drainage of a town."""
-    return EngineeringProblem(
+    return Benchmark(
         "RE61",
         _water_planning,
         n_obj=6,
