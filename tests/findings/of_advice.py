@@ -44,6 +44,7 @@ def _first_choice(results, every_m):
         best = np.min([contest.means(name, "igd_plus") for name in nine], axis=0)
         lags |= zip(contest.cases, contest.means(RIVAL, "igd_plus") / best, strict=True)
     worst_case = max((case for case in lags if case[1] > 3), key=lags.get)
+    yield "On MaF14 with 15 its HV is 0", maf.only("MaF14", m=15).mean(RIVAL, "hv") == 0
     yield "With many objectives, its worst case is MaF6 with 10", worst_case == ("MaF6", 10)
     yield (
         "With 10 or 15 objectives it is seventh or eighth of nine by IGD+ on MaF6 and MaF14",
@@ -109,6 +110,14 @@ def _others(results, every_m):
 
 def _constraints(results, _):
     artificial, real = results.artificial_constraints, results.real_constraints
+    truss = real.only("CRE21")
+    yield (
+        "On CRE21, four algorithms reach under half of the best HV",
+        all(
+            truss.mean(name, "hv") < truss.mean(RIVAL, "hv") / 2
+            for name in ("RVEA", "MOEA/D", "MOEA/DD", "MOMBI-II")
+        ),
+    )
     yield (
         "RVEA ranks first by HV on the paper's three artificial problems, and last on the eight",
         (artificial.place("RVEA", "hv"), real.place("RVEA", "hv")) == (1, 9),

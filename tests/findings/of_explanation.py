@@ -181,8 +181,14 @@ def _mixtures(results):
             for suite, score in product(suites, SCORES)
         ),
     )
+    with_angles = papers.means(mixture("tournament", "nearest"), "igd")
+    without = papers.means(mixture("tournament", "no angles", "nearest"), "igd")
     yield (
-        "With the fine one, no harm is shown",
+        "With fitter parents, IGD gets worse on most of the paper's instances",
+        (without > with_angles).mean() > 0.5,
+    )
+    yield (
+        "With the fine one, no harm is significant",
         all(
             effect(suite, "no angles", score, on=["nearest"]).outcome != "behind"
             for suite, score in product(suites, SCORES)

@@ -142,7 +142,7 @@ defaults and the usual reference set, only #n.close_by_default cells are close.
 
 - *Rounding.* NSGA-III fits a plane through one extreme member for each objective. With many objectives, one member is often
   extreme in two, and rounding decides what the solver returns. Doing the same sums in
-  another order moves these cells to the published value, or past it. It spoils others, so we do not adopt it.
+  another order moves these cells towards the published value, and often past it. Most then agree, but mainly within noise, and some are as far off on the other side. It spoils others, so we do not adopt it.
 - *Swapped rows.* For HV on WFG3, our means with $m$~=~10 match the pattern of the row printed for $m$~=~15, and the other
   way round. That explains only the pattern: swapped back, they still differ by more than 2%.
 - *Shorter runs.* The reduced forms of AnD on WFG1 with $m$~=~15 match runs of 10,000 evaluations, the platform's default.
@@ -216,12 +216,12 @@ We call the last two together the _fine density_. We ran 24 of the 32 mixtures, 
 The shares below are medians by IGD+, with 95% intervals. We formed this explanation after seeing both suites.
 
 *Of these, only mixtures with the fine density close most of the gap on both suites.* Its two halves work together. Remeasuring alone changes little, and the nearest neighbour alone does harm on the paper's problems. Take either from the rival, and
-its lead by HV is gone. One mixture does without remeasuring, but only on MaF: the nearest neighbour with the tournament and dominance. The intervals are wide, though, and some other mixtures close nearly half of the gap on both suites.
+its lead by HV is gone. By both HV and IGD+, one mixture does without remeasuring, but only on MaF: the nearest neighbour with the tournament and dominance. The intervals are wide, though, and some other mixtures close nearly half of the gap on both suites.
 
 *But the fine density is not enough.* Alone, it closes #n.fine on the paper's problems, and #n.maf_fine on MaF. What helps most beside it depends on the suite. On the paper's problems it is the tournament, which brings the share to #n.with_tournament.
 On MaF it is dropping the angles, which gives #n.maf_without_angles, and the tournament adds nothing to that. With both, the whole gap closes on both suites. Dominance is then needless: a dominated member has a neighbour at distance 0, so it goes first anyway.
 
-*The angles mainly make up for the coarse density.* With AnD's density, dropping them usually does harm. With the fine one, no harm is shown. The difference between those two effects is significant on both suites, and we had predicted it for MaF.
+*The angles mainly make up for the coarse density.* With AnD's density, dropping them usually does harm. With the fine one, no harm is significant, though with fitter parents IGD gets worse on most of the paper's instances. The difference between those two effects is significant on both suites, and we had predicted it for MaF.
 The paper's ablation could not see it, because AnD-WoA keeps the coarse density.
 
 = What to use <advice>
@@ -234,8 +234,8 @@ Having no reference vectors should help most on irregular fronts. We chose 19 su
 problems, RE [14]. There every algorithm saw the objectives divided by their ranges in the first population. AnD is significantly ahead of four of the five methods
 with reference vectors, all but NSGA-III. That comes mostly from the inverted fronts: on DTLZ5–7 it is eighth of nine by HV.
 
-The rival, which we added later, ranks first by HV and IGD+ on each kind of problem without constraints (Table D), so it is our library's default. It can fail too. With many objectives, its worst case is MaF6 with $m$~=~10, where
-its IGD+ is #n.worst_case against RVEA's #n.worst_case_rvea. With few, it can lose much of DTLZ4’s front.
+The rival, which we added later, ranks first by HV and IGD+ on each kind of problem without constraints (Table D), so it is our library's default. It can fail too. With many objectives, its worst case, as a ratio to the best algorithm, is MaF6 with $m$~=~10, where
+its IGD+ is #n.worst_case against RVEA's #n.worst_case_rvea. On MaF14 with $m$~=~15 its HV is 0. With few, it can lose much of DTLZ4’s front.
 
 With constraints, the two kinds of problem disagree. On the eight engineering problems of CRE [14], where we rescale for the algorithms that need it, Two_Arch2 and the rival rank best by HV, and RVEA last.
 On the paper's three artificial problems, RVEA ranks first by HV, and those two are among the last three.
@@ -255,4 +255,4 @@ We know the related work from the paper and other secondary sources.
 Most of the paper's numbers replicate, with settings that its text does not give. Four of its six main claims hold. C-AnD wins less often than published, because our baseline is stronger.
 
 Its explanation holds in part. AnD needs no scaling and does well on inverted fronts. But its lead by HV rests on the settings and the units, and its angles mainly make up for a coarse
-density. Normalised SPEA2+SDE has a finer one and needs no angles. A user should try it first.
+density. Normalised SPEA2+SDE has a finer one, and usually has the better HV and IGD+ without angles. A user should try it first.

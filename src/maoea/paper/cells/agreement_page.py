@@ -27,7 +27,7 @@ def write(scores: Scores) -> None:
     frame = agreement.cells(scores)
     parts = [] if study.is_paper else [NO_CONCLUSION]
     parts += [f"**Remark.** {markdown(remark)}" for remark in settings.remarks(study)]
-    if doubts := all_remarks(scores):
+    if doubts := all_remarks(scores, for_readers=True):
         parts += [f"**Remark.** {markdown(doubt)}" for doubt in doubts]
         frame = frame.assign(remarks=" ".join(doubts))
     parts += [

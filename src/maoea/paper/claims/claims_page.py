@@ -43,7 +43,7 @@ def write(scores: Scores) -> None:
         frame = frame.assign(verdict=_NOT_JUDGED)
         parts = [NO_CONCLUSION, "## Every statement"]
     parts += [f"**Remark.** {markdown(remark)}" for remark in settings.remarks(study)]
-    if doubts := all_remarks(scores):
+    if doubts := all_remarks(scores, for_readers=True):
         parts += [f"**Remark.** {markdown(doubt)}" for doubt in doubts]
         frame = frame.assign(remarks=" ".join(doubts))
     parts.append(_LEGEND)

@@ -31,8 +31,8 @@ _IN_THE_README = {
     "Choose fitter parents": mixture("tournament"),
     "Stop using angles": mixture("no angles"),
     "Measure crowding finely": mixture("nearest"),
-    "Finely, with fitter parents": mixture("nearest", "tournament"),
-    "Finely, without angles": mixture("nearest", "no angles"),
+    "Fine crowding, fitter parents": mixture("nearest", "tournament"),
+    "Fine crowding, no angles": mixture("nearest", "no angles"),
     "All three changes": mixture("nearest", "tournament", "no angles"),
 }
 
@@ -44,15 +44,13 @@ def overview(figure: Figure, results: Results) -> None:
     left, middle, right = (figure.add_subfigure(grid[k]) for k in range(3))
     left.suptitle("Most of the paper's\nnumbers come back", weight="bold")
     _cells(left.subplots(), results)
-    middle.suptitle(
-        "Give all objectives the same range,\nand AnD is no longer first", weight="bold"
-    )
+    middle.suptitle("Give all objectives the same range,\nand AnD falls to fourth", weight="bold")
     _units(middle.subplots(), results)
     right.suptitle("Which changes bring AnD level\nwith SPEA2+SDE normalised?", weight="bold")
     ax = right.subplots()
     _shares(ax, results, _IN_THE_README, "igd_plus")
     ax.set_xticks([0, 0.5, 1], ["0%\nAnD", "50%", "100%\nlevel"])
-    ax.set_xlabel("Share of the gap closed, in distance\nfrom the best solutions (IGD+)")
+    ax.set_xlabel("Median share of the gap closed, in\ndistance from the optimum (IGD+)")
     right.legend(handles=_legend(), loc="outside lower center", ncols=2, fontsize=7.5)
 
 
@@ -144,7 +142,9 @@ def _units(ax: Axes, results: Results) -> None:
     ax.get_yticklabels()[names.index("AnD")].set(color=BLUE, weight="bold")
     ax.set_xticks(range(1, len(names) + 1))
     ax.set(xlim=(1, len(names)), ylim=(len(names) - 0.4, -0.6))
-    ax.set_xlabel("Mean rank by hypervolume on\nthe paper's problems. 1 is the best")
+    ax.set_xlabel(
+        "Mean rank by hypervolume on the\npaper's problems, with our default\nsettings. 1 is the best"
+    )
 
 
 def _cells(ax: Axes, results: Results) -> None:

@@ -97,9 +97,11 @@ def two_changes_close_most_of_the_gap(mixed: Contest) -> Prediction:
         leads,
     )
     if closes_most(TWO_CHANGES) and not any(map(closes_most, singles)):
-        return Prediction(
-            says, f"It closes most of it, and no single switch does. {found}", outcome
-        )
+        said = "It closes most of it by both scores, and no single switch does."
+        others = [mixtures.mixture("nearest", switch) for switch in ("no angles", "dominance")]
+        if all(map(closes_most, others)):
+            said += " But two other changes of that size do too."
+        return Prediction(says, f"{said} {found}", outcome)
     return Prediction(says, f"It is not the smallest such change. {found}", REFUTED)
 
 

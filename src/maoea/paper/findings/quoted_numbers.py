@@ -55,6 +55,7 @@ def _second_look(results: Results) -> dict[str, float]:
         "rechecked": len(leftovers.rechecked(cells)),
         "few_seeds": by_cause[causes.FEW_SEEDS],
         "printed_spread": by_cause[causes.PRINTED_SPREAD],
+        "explained_in_part": (cells["certainty"] == causes.IN_PART).sum(),
         "unexplained": len(unexplained),
         "unexplained_better": leftovers.is_better(unexplained).sum(),
         "control_differ": results.control_cells["still_differs"].sum(),
