@@ -40,6 +40,7 @@ def _settings_and_units(results):
     yield "It stays among the best three by every score", places(fair, "AnD", *every) <= {1, 2, 3}
     winners = {min(fair.names, key=fair.ranks(f"igd{ending}").get) for ending in SETS}
     yield "the winner by IGD depends on the reference set", len(winners) > 1
+    yield "With the same range, AnD falls to fourth", like.place("AnD", "hv") == 4
     gains = {name: like.mean(name, "hv") - given.mean(name, "hv") for name in like.names}
     yield (
         "AnD's own scores hardly move: it is RVEA, SPEA2+SDE, MOEA/D and MOEA/DD that gain",

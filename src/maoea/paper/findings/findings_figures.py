@@ -143,7 +143,8 @@ def _units(ax: Axes, results: Results) -> None:
     ax.set_xticks(range(1, len(names) + 1))
     ax.set(xlim=(1, len(names)), ylim=(len(names) - 0.4, -0.6))
     ax.set_xlabel(
-        "Mean rank by hypervolume on the\npaper's problems, with our default\nsettings. 1 is the best"
+        "Mean rank by hypervolume on the\npaper's problems, with our default\n"
+        "settings. 1 is the best"
     )
 
 
