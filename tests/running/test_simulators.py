@@ -1,6 +1,7 @@
 """What a real problem needs: whole numbers, failures, units, and answers in many forms."""
 
 import math
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -384,7 +385,6 @@ def test_names_reach_tables_and_plots(tmp_path):
 
 
 @pytest.mark.parametrize("algorithm", ["AnD", "SPEA2+SDE", "MOEA/DD"])
-@pytest.mark.filterwarnings("ignore:.*a penalty")
 def test_a_first_range_that_would_overflow_is_not_taken_as_the_unit(algorithm):
     sizes = iter([1e-300, 1e-300])  # the first population is one of the first two calls
 
@@ -392,5 +392,6 @@ def test_a_first_range_that_would_overflow_is_not_taken_as_the_unit(algorithm):
         return X * [next(sizes, 1e100), 1]
 
     problem = maoea.Problem(function, [0, 0], 1)
-    result = minimize(problem, algorithm, evaluations=500, scale=True)
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # 1e100 is like a penalty
+        result = minimize(problem, algorithm, evaluations=500, scale=True)
     assert np.isfinite(result.X).all() and result.X[:, 1].min() < 0.01
