@@ -88,7 +88,8 @@ def _repeat_until_sure(
     # Noise that takes only a few values, as a count or a rounded figure does, repeats by chance.
     difference = new[0] - old[row]
     is_coarse = np.isclose(difference, difference.round(2), rtol=0, atol=1e-9)
-    is_coarse |= [len(np.unique(column)) < len(np.unique(old, axis=0)) / 2 for column in old.T]
+    distinct_rows = len(np.unique(old, axis=0))
+    is_coarse |= [len(np.unique(column)) < distinct_rows / 2 for column in old.T]
     while True:
         noise = np.ptp(new, axis=0)
         is_changed = abs(new.mean(axis=0) - old[row]) > rounding + _BEYOND_NOISE * noise
